@@ -1,7 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
-using Sonorule.Files.Writing;
+using Sonorule.Writing;
 
 namespace Sonorule.Cli;
 

@@ -1,6 +1,6 @@
 using System.Text;
 using Sonorule.Cli;
-using Sonorule.Files.Reading;
+using Sonorule.Reading;
 
 if (args is ["eval" or "compare", _, _, [not '-', ..], ..])
     ReaderWarmUp.Start();

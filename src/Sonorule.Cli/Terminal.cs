@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 using Microsoft.Win32.SafeHandles;
-using Sonorule.Files.Writing;
+using Sonorule.Writing;
 
 namespace Sonorule.Cli;
 

@@ -1,6 +1,6 @@
 using System.Text;
-using Sonorule.Files.Reading;
-using Sonorule.Files.Writing;
+using Sonorule.Reading;
+using Sonorule.Writing;
 
 namespace Sonorule.Reports.Tests;
 

@@ -1,7 +1,7 @@
 using System.Xml.Linq;
-using Sonorule.Files.Reading;
-using Sonorule.Files.Reading.Rows;
-using Sonorule.Files.Writing;
+using Sonorule.Reading;
+using Sonorule.Reading.Cells;
+using Sonorule.Writing;
 
 namespace Sonorule.Reports.Tests;
 

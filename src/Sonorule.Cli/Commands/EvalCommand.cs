@@ -1,6 +1,6 @@
 using System.CommandLine;
-using Sonorule.Files.Reading;
-using Sonorule.Files.Writing;
+using Sonorule.Reading;
+using Sonorule.Writing;
 
 namespace Sonorule.Cli.Commands;
 

@@ -1,6 +1,6 @@
 using System.CommandLine;
-using Sonorule.Files.Writing;
 using Sonorule.Packs;
+using Sonorule.Writing;
 
 namespace Sonorule.Cli.Commands;
 

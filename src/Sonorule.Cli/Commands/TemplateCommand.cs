@@ -1,5 +1,5 @@
 using System.CommandLine;
-using Sonorule.Files.Writing;
+using Sonorule.Writing;
 
 namespace Sonorule.Cli.Commands;
 

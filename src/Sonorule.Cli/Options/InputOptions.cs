@@ -1,6 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
-using Sonorule.Files.Reading;
+using Sonorule.Reading;
 
 namespace Sonorule.Cli;
 

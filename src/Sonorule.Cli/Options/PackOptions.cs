@@ -1,6 +1,6 @@
 using System.CommandLine;
 using System.Globalization;
-using Sonorule.Files.Writing;
+using Sonorule.Writing;
 
 namespace Sonorule.Cli;
 

@@ -1,5 +1,5 @@
 using System.CommandLine;
-using Sonorule.Files.Reading;
+using Sonorule.Reading;
 
 namespace Sonorule.Cli;
 

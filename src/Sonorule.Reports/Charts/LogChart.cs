@@ -1,6 +1,6 @@
 using System.Globalization;
 using OxyPlot;
-using Sonorule.Files.Writing;
+using Sonorule.Writing;
 
 namespace Sonorule.Reports;
 

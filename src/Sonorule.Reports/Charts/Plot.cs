@@ -3,7 +3,7 @@ using OxyPlot;
 using OxyPlot.Axes;
 using OxyPlot.Legends;
 using OxyPlot.Series;
-using Sonorule.Files.Writing;
+using Sonorule.Writing;
 
 namespace Sonorule.Reports;
 

@@ -1,5 +1,5 @@
 using OxyPlot;
-using Sonorule.Files.Writing;
+using Sonorule.Writing;
 
 namespace Sonorule.Reports;
 

@@ -1,9 +1,9 @@
 using System.Text.Json;
-using Sonorule.Files.Reading;
-using Sonorule.Files.Reading.Content;
-using Sonorule.Files.Reading.Parsing;
-using Sonorule.Files.Writing;
-using Rows = Sonorule.Files.Reading.Rows;
+using Sonorule.Reading;
+using Sonorule.Reading.Content;
+using Sonorule.Reading.Parsing;
+using Sonorule.Writing;
+using Rows = Sonorule.Reading.Cells;
 
 namespace Sonorule.Reports;
 
@@ -28,7 +28,7 @@ internal sealed class DetailFile(IReadOnlyList<Detail> items, ReadOptions option
         }
 
         // The text comes last, where a comma that was typed without quotes cannot spill into another column unseen.
-        using var sheet = new Files.Writing.Sheet(language.Say("Details", "报告信息"));
+        using var sheet = new Writing.Sheet(language.Say("Details", "报告信息"));
         var (name, guide) = (sheet.AddColumn(ItemHeading.In(language)), sheet.AddColumn(language.Say("Guide", "填写说明")));
         sheet.AddColumn(TextHeading.In(language)).Measure(new(new string(' ', 60)));
         foreach (var item in items)

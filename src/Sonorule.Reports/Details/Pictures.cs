@@ -1,4 +1,4 @@
-using Sonorule.Files.Reading;
+using Sonorule.Reading;
 
 namespace Sonorule.Reports;
 

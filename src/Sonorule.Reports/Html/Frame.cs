@@ -1,5 +1,5 @@
 using System.Globalization;
-using Sonorule.Files.Writing;
+using Sonorule.Writing;
 
 namespace Sonorule.Reports;
 

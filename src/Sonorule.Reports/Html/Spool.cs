@@ -1,4 +1,4 @@
-using Sonorule.Files.Writing;
+using Sonorule.Writing;
 
 namespace Sonorule.Reports;
 

@@ -1,5 +1,5 @@
-using Sonorule.Files.Reading;
-using Sonorule.Files.Writing;
+using Sonorule.Reading;
+using Sonorule.Writing;
 
 namespace Sonorule.Reports;
 

@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text.Json;
-using Sonorule.Files.Reading;
+using Sonorule.Reading;
 
 namespace Sonorule.Web.Api;
 

@@ -1,9 +1,9 @@
 using System.Globalization;
 using System.Text;
 using System.Text.Json;
-using Sonorule.Files.Reading;
-using Sonorule.Files.Writing;
+using Sonorule.Reading;
 using Sonorule.Web.Http;
+using Sonorule.Writing;
 
 namespace Sonorule.Web.Api;
 

@@ -1,6 +1,6 @@
-using Sonorule.Files.Reading;
-using Sonorule.Files.Writing;
+using Sonorule.Reading;
 using Sonorule.Web.Http;
+using Sonorule.Writing;
 
 namespace Sonorule.Web.Api;
 

@@ -1,5 +1,5 @@
-using Sonorule.Files.Writing;
 using Sonorule.Web.Http;
+using Sonorule.Writing;
 
 namespace Sonorule.Web.Api;
 

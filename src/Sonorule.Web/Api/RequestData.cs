@@ -1,9 +1,9 @@
 using System.Globalization;
 using System.Text;
 using System.Text.Json;
-using Sonorule.Files.Reading;
-using Sonorule.Files.Writing;
+using Sonorule.Reading;
 using Sonorule.Web.Http;
+using Sonorule.Writing;
 
 namespace Sonorule.Web.Api;
 
@@ -15,7 +15,7 @@ internal sealed class RequestData
     private const int MostNotices = 200;
 
     private readonly Call call;
-    private readonly List<ReadNotice> notices = [];
+    private readonly List<ReadProblem> notices = [];
     private readonly List<RecordError> unread = [];
     private int records;
 
@@ -78,7 +78,7 @@ internal sealed class RequestData
 
     private static string Count(int count) => count.ToString(CultureInfo.InvariantCulture);
 
-    private void Write(Utf8JsonWriter json, ReadNotice notice)
+    private void Write(Utf8JsonWriter json, ReadProblem notice)
     {
         json.WriteStartObject();
         json.WriteString("severity", notice.IsWarning ? "warning" : "info");
@@ -86,7 +86,7 @@ internal sealed class RequestData
         json.WriteEndObject();
     }
 
-    private void Hear(ReadNotice notice)
+    private void Hear(ReadProblem notice)
     {
         if (notices.Count(other => other.IsWarning == notice.IsWarning) < MostNotices && !notices.Contains(notice))
             notices.Add(notice);

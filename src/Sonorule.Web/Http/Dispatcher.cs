@@ -1,7 +1,7 @@
 using System.Threading.RateLimiting;
-using Sonorule.Files.Reading;
-using Sonorule.Files.Writing;
+using Sonorule.Reading;
 using Sonorule.Web.Api;
+using Sonorule.Writing;
 
 namespace Sonorule.Web.Http;
 

@@ -1,6 +1,6 @@
 using Microsoft.AspNetCore.WebUtilities;
-using Sonorule.Files.Writing;
 using Sonorule.Web.Api;
+using Sonorule.Writing;
 
 namespace Sonorule.Web.Http;
 

@@ -1,6 +1,6 @@
 using System.Text.Json;
 using Microsoft.Net.Http.Headers;
-using Sonorule.Files.Writing;
+using Sonorule.Writing;
 
 namespace Sonorule.Web.Http;
 

@@ -1,8 +1,8 @@
 using System.Text.Json;
-using Sonorule.Files.Writing;
 using Sonorule.Reports;
 using Sonorule.Web.Api;
 using Sonorule.Web.Http;
+using Sonorule.Writing;
 
 namespace Sonorule.Web.Workbench;
 

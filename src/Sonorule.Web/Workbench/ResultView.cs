@@ -1,8 +1,8 @@
-using Sonorule.Files.Reading;
-using Sonorule.Files.Writing;
+using Sonorule.Reading;
 using Sonorule.Reports;
 using Sonorule.Web.Api;
 using Sonorule.Web.Http;
+using Sonorule.Writing;
 
 namespace Sonorule.Web.Workbench;
 

@@ -1,6 +1,6 @@
 using System.Text.Json;
 using Microsoft.OpenApi;
-using Sonorule.Files.Reading;
+using Sonorule.Reading;
 using Sonorule.Web.Api;
 
 namespace Sonorule.Web.Tests.Api;

@@ -1,7 +1,0 @@
-namespace Sonorule.Files.Reading.Rows;
-
-/// <summary>One cell, apart from its row.</summary>
-internal readonly record struct Cell(string Text, CellKind Kind = CellKind.Text)
-{
-    public static Cell Empty => new("");
-}

@@ -1,0 +1,10 @@
+namespace Sonorule.Reading.Content;
+
+/// <summary>What a file holds, whatever its name says.</summary>
+internal enum ContentKind
+{
+    Text,
+    Json,
+    Workbook,
+    Wave,
+}

@@ -1,0 +1,37 @@
+namespace Sonorule.Reading;
+
+/// <summary>The most that a reader takes on. docs/input-files.md states the same figures.</summary>
+internal static class FileLimits
+{
+    /// <summary>Characters in a line of a table, with the lines that its quoted cells run on to.</summary>
+    public const int LineLength = 1_000_000;
+
+    public const int Columns = 65_536;
+
+    /// <summary>Rows that are searched for the headings.</summary>
+    public const int RowsAboveTable = 200;
+
+    /// <summary>Cells that must be in memory together: one record's rows, or a table that runs down the page.</summary>
+    public const int HeldCells = 4_000_000;
+
+    public const int JsonRecordLength = 4_000_000;
+
+    public const int JsonKeys = 4096;
+
+    public const int JsonDepth = 32;
+
+    public const long UnpackedWorkbookBytes = 1L << 30;
+
+    /// <summary>The parts of a workbook other than its sheets, such as its table of texts, are held in memory.</summary>
+    public const long HeldWorkbookBytes = 128L << 20;
+
+    public const long SheetCells = 200_000_000;
+
+    public static InputException Passed(Place place, long limit, Wording what) => new(place, new(
+        FormattableString.Invariant($"There are more than {limit:N0} {what.English}, which is the limit. Check that this is the right file, or split it."),
+        FormattableString.Invariant($"{what.Chinese}超过上限 {limit}。请确认文件无误，或将其拆分。")));
+
+    public static InputException TooManyCells(Place place) => Passed(place, HeldCells, new("cells that must be read together", "须同时读入的单元格数"));
+
+    public static InputException TooManyColumns(Place place) => Passed(place, Columns, new("columns", "列数"));
+}

@@ -1,0 +1,32 @@
+using Sonorule.Reading.Cells;
+
+namespace Sonorule.Reading;
+
+/// <summary>One record of a file. It stays valid after the next is read, and may go to another thread.</summary>
+internal sealed class InputRecord(RecordOrigin origin, Row cells, Value[] values, ReadProblem? error = null)
+{
+    /// <summary>The user's name for the record, if they gave one.</summary>
+    public string? Id => origin.IdOf(cells);
+
+    /// <summary>The values in the order of the inputs, absent where none was given. Not to be evaluated if there is an <see cref="Error"/>.</summary>
+    public Value[] Values => values;
+
+    public ReadProblem? Error => error;
+
+    /// <summary>The user's own columns in their order: the same list for every record of one source.</summary>
+    public IReadOnlyList<InputColumn> Columns => origin.Columns;
+
+    /// <summary>The cells under <see cref="Columns"/>, as written. A record that the file spreads over several rows is laid out in one.</summary>
+    public Row Cells => cells;
+
+    /// <summary>Warnings of where the sheet's own limit or result differs from the outputs that the record was given.</summary>
+    public IEnumerable<ReadProblem> Disagreements(IReadOnlyList<Value> outputs) => error is null ? [] : [];
+
+    public Place Place => origin.PlaceOf(cells);
+
+    /// <summary>The cell that the engine refused, or else the record.</summary>
+    public Place PlaceOf(Refusal refusal) => refusal.Input is { } input ? PlaceOf(input, refusal.Band, refusal.Item) : Place;
+
+    /// <summary>The cell of an input, of one of its bands or of one of its items (from 1), or else the record.</summary>
+    public Place PlaceOf(string input, double? band = null, int? item = null) => origin.PlaceOf(cells, input, band, item);
+}

@@ -1,0 +1,102 @@
+using System.Security.Cryptography;
+using System.Text;
+
+namespace Sonorule.Reading;
+
+/// <summary>
+/// The bytes of one input under the name that messages use. It can be opened again and again, because an encoding or
+/// a date order is settled from the whole file; a pipe is therefore copied first, to a temporary file if it is long.
+/// </summary>
+internal sealed class InputSource : IDisposable
+{
+    private const int MostBytesInMemory = 8 << 20;
+
+    private Func<Stream>? openOnce;
+    private byte[]? bytes;
+    private FileStream? spool;
+
+    private InputSource(string name) => Name = name;
+
+    public string Name { get; }
+
+    /// <summary>The path, if this is a file.</summary>
+    public string? Path { get; private init; }
+
+    public static InputSource FromPath(string path) => new(path) { Path = path };
+
+    public static InputSource StandardInput() => new("<stdin>") { openOnce = Console.OpenStandardInput };
+
+    /// <summary>Reads the stream to its end when first opened, and leaves it open.</summary>
+    public static InputSource FromStream(string name, Stream stream) => new(name) { openOnce = () => stream };
+
+    public static InputSource FromBytes(string name, byte[] bytes) => new(name) { bytes = bytes };
+
+    public static InputSource FromText(string name, string text) => FromBytes(name, [.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(text)]);
+
+    /// <summary>A new seekable stream from the first byte.</summary>
+    /// <exception cref="InputException">The file cannot be opened.</exception>
+    public Stream Open()
+    {
+        try
+        {
+            if (openOnce is { } open)
+            {
+                openOnce = null;
+                Copy(open());
+            }
+
+            if (bytes is not null)
+                return new MemoryStream(bytes, writable: false);
+
+            // Excel keeps its files open for writing.
+            var file = new FileStream(spool?.Name ?? Path!, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+            if (file.CanSeek)
+                return file;
+            using (file)
+                Copy(file);
+            return Open();
+        }
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException)
+        {
+            throw new InputException(new Place(Name), WhyNot(e));
+        }
+    }
+
+    /// <summary>The SHA-256 of the bytes, in lower-case hexadecimal.</summary>
+    public string Hash()
+    {
+        using var stream = Open();
+        return Convert.ToHexStringLower(SHA256.HashData(stream));
+    }
+
+    public void Dispose() => spool?.Dispose();
+
+    private void Copy(Stream stream)
+    {
+        using var memory = new MemoryStream();
+        var buffer = new byte[1 << 16];
+        while (memory.Length < MostBytesInMemory)
+        {
+            var read = stream.Read(buffer);
+            if (read == 0)
+            {
+                bytes = memory.ToArray();
+                return;
+            }
+
+            memory.Write(buffer, 0, read);
+        }
+
+        spool = new(System.IO.Path.GetTempFileName(), FileMode.Open, FileAccess.Write, FileShare.Read | FileShare.Delete, 0, FileOptions.DeleteOnClose);
+        memory.WriteTo(spool);
+        stream.CopyTo(spool);
+    }
+
+    private Wording WhyNot(Exception e) => e switch
+    {
+        _ when Directory.Exists(Path) => new("This is a folder. Name the files in it.", "这是文件夹，请指定其中的文件。"),
+        FileNotFoundException or DirectoryNotFoundException or ArgumentException => new("There is no such file. Check its name and folder.", "文件不存在，请检查文件名和所在文件夹。"),
+        UnauthorizedAccessException => new("You have no permission to read this file.", "没有读取该文件的权限。"),
+        _ => new($"The file cannot be read: {e.Message}", $"无法读取文件：{e.Message}"),
+    };
+}

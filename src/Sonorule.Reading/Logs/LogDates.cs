@@ -1,0 +1,37 @@
+using Sonorule.Reading.Parsing;
+
+namespace Sonorule.Reading.Logs;
+
+/// <summary>Settles the order of day and month in a log.</summary>
+internal static class LogDates
+{
+    /// <exception cref="InputException">The order matters, and the log does not show it.</exception>
+    public static DateOrder OrderOf(LogTable table, LogColumns columns)
+    {
+        var column = columns.Date >= 0 ? columns.Date : columns.Time;
+        var dated = table.Rows.FindAll(row => LogTable.IsStamp(row[column], out var stamp) && stamp.Date is not null);
+        if (dated.TrueForAll(row => row[column].TrimStart() is [>= '0' and <= '9', >= '0' and <= '9', >= '0' and <= '9', >= '0' and <= '9', ..]))
+            return DateOrder.YearFirst;
+
+        var survey = new DateOrderSurvey();
+        var orders = Enum.GetValues<DateOrder>();
+        var readers = Array.ConvertAll(orders, order => new StampReader(order, columns.Date >= 0, null));
+        var runsOn = new bool[orders.Length];
+        using var rows = table.Sheet.Open();
+        while (!survey.IsSettled && rows.MoveNext())
+        {
+            if (rows.Line < table.FirstLine)
+                continue;
+            survey.Add(rows[column]);
+            for (var i = 0; i < orders.Length; i++)
+            {
+                var before = readers[i].Local;
+                runsOn[i] |= readers[i].TryRead(rows[columns.Date], rows[columns.Time])
+                    && Math.Abs(readers[i].Local - before) <= TimeSpan.TicksPerHour && readers[i].Local / TimeSpan.TicksPerDay != before / TimeSpan.TicksPerDay;
+            }
+        }
+
+        // A log that runs on through midnight shows which figure counts the days.
+        return survey.Order ?? (survey.Candidates.Where(order => runsOn[(int)order]).ToList() is [var only] ? only : throw new InputException(table.PlaceOf(0, column), survey.Question));
+    }
+}

@@ -1,0 +1,21 @@
+namespace Sonorule.Reading.Logs;
+
+/// <summary>One row of a log as it was read. Times are ticks.</summary>
+internal struct LogRow
+{
+    public long Line;
+
+    /// <summary>The stamp as the clock showed it.</summary>
+    public long Local;
+
+    /// <summary>The stamp's own offset, or <see cref="StampReader.NoOffset"/>.</summary>
+    public long Offset;
+
+    /// <summary>Zero if the row does not say.</summary>
+    public long Length;
+
+    /// <summary>NaN if there is none to use.</summary>
+    public double Level;
+
+    public bool IsOverload;
+}

@@ -1,0 +1,213 @@
+using System.Runtime.CompilerServices;
+
+namespace Sonorule.Reading.Logs;
+
+/// <summary>
+/// Lays one station's rows out in time and hands them to the builder. The first rows wait until the interval has been inferred
+/// from them; after that each waits only for the next, which may cut it short. Times are ticks.
+/// </summary>
+/// <param name="builder">Takes the samples.</param>
+/// <param name="timing">What is known beforehand.</param>
+/// <param name="options">Takes the warnings.</param>
+/// <param name="placeOf">The stamp on a line.</param>
+internal sealed class Timeline(LevelLogBuilder builder, LogTiming timing, ReadOptions options, Func<long, Place> placeOf)
+{
+    private const int RowsForInterval = 256;
+    private const int StepsToWarn = 5;
+    private const int StepsToRefuse = 30;
+    private const long LargestClockChange = 2 * TimeSpan.TicksPerHour;
+
+    private readonly LocalClock? clock = timing.Clock;
+    private readonly bool atEnd = timing.StampsAtEnd;
+    private readonly double[] batch = new double[128];
+    private List<LogRow>? first = [];
+    private long interval;
+    private long expectedStep;
+    private long resolution;
+    private LogRow waiting;
+    private long waitingAt;
+    private long waitingShift;
+    private long lastOffset;
+    private long lastLength;
+    private long nextLocal;
+    private int batched;
+    private (long Step, int Count, long LastAt) steady;
+    private bool hasWarned;
+
+    /// <summary>Why the rows cannot be laid out.</summary>
+    public ReadError? Error { get; private set; }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add(in LogRow row)
+    {
+        // Nearly every row just carries on from the one before, and such rows go to the builder in batches.
+        if (row.Local != nextLocal || row.Offset != lastOffset || row.Length != lastLength || double.IsNaN(row.Level) || batched == batch.Length)
+        {
+            AddOther(row);
+            return;
+        }
+
+        batch[batched++] = waiting.Level;
+        (waiting.Line, waiting.Level) = (row.Line, row.Level);
+        waitingAt += interval;
+        nextLocal += interval;
+    }
+
+    /// <summary>The log, or null after an <see cref="Error"/> or with no rows.</summary>
+    public LevelLog? Finish()
+    {
+        if (first is { Count: > 0 })
+            Settle();
+        if (waitingAt == 0 || Error is not null)
+            return null;
+        EmitBatch();
+        Emit();
+        if (Error is not null)
+            return null;
+        foreach (var (from, offset) in clock?.Changes(builder.Span.From - (3 * TimeSpan.TicksPerDay), builder.Span.To + (3 * TimeSpan.TicksPerDay)) ?? [])
+            builder.SetClock(from, offset);
+        return builder.Build();
+    }
+
+    private void AddOther(in LogRow row)
+    {
+        if (first is null)
+        {
+            Lay(row);
+            return;
+        }
+
+        first.Add(row);
+        if (first.Count >= RowsForInterval && (first.Count >= 16 * RowsForInterval || (first.Count % RowsForInterval == 0 && first.DistinctBy(held => held.Local).Count() > 16)))
+            Settle();
+    }
+
+    private void Settle()
+    {
+        var rows = first!;
+        first = null;
+        var stamps = rows.ConvertAll(row => row.Local - (row.Offset == StampReader.NoOffset ? 0 : row.Offset));
+        var (inferred, line) = (IntervalGuess.Of(stamps), rows[0].Line);
+        interval = rows[0].Length > 0 ? rows.CountBy(row => row.Length).MaxBy(length => (length.Value, length.Key)).Key : timing.Interval ?? inferred ?? 0;
+        if (interval == 0 && rows.Count == 1)
+        {
+            Refuse(line, new("This is the only row of its log or station, so nothing shows how long the sample lasts. Give --interval.", "该记录或测点只有这一行，无法判断样本的时长。请用 --interval 指定。"));
+        }
+        else if (interval == 0)
+        {
+            Refuse(line, new(
+                "The stamps are too few or too uneven to show how long each sample lasts. Give --interval, such as --interval 10min, or add a column of durations.",
+                "时间戳太少或间隔不规则，无法判断每个样本的时长。请用 --interval 指定（如 --interval 10min），或增加一列时长。"));
+        }
+        else if (rows[0].Length == 0 && inferred + IntervalGuess.Tolerance(inferred ?? 0) < interval)
+        {
+            var (stated, found) = (Lengths.Show(interval), Lengths.Show(inferred!.Value));
+            Wording doubt = new($"Each sample is said to last {stated}, but the stamps are {found} apart.", $"样本时长标为 {stated}，而时间戳的间隔为 {found}。");
+            if (options.Log.Interval is null)
+                Refuse(line, new($"{doubt.English} Choose a column that is no running average, or give --interval.", $"{doubt.Chinese}请选择不是滑动平均的列，或用 --interval 指定。"));
+            else
+                options.Warn(placeOf(line), new($"{doubt.English} Each ends where the next begins.", $"{doubt.Chinese}各样本按到下一个样本开始为止计。"));
+        }
+
+        builder.Interval = new(interval);
+        expectedStep = stamps[^1] < stamps[0] ? -interval : interval;
+        resolution = stamps.TrueForAll(stamp => stamp % TimeSpan.TicksPerMinute == 0) ? TimeSpan.TicksPerMinute : stamps.TrueForAll(stamp => stamp % TimeSpan.TicksPerSecond == 0) ? TimeSpan.TicksPerSecond : 0;
+        foreach (var row in rows)
+            Lay(row);
+    }
+
+    private void Lay(in LogRow row)
+    {
+        var instant = row.Offset != StampReader.NoOffset ? row.Local - row.Offset : clock is null ? row.Local : clock.InstantOf(row.Local, waitingAt, expectedStep);
+        var (length, shift, offset) = (row.Length > 0 ? row.Length : interval, 0L, row.Offset);
+        if (waitingAt != 0)
+        {
+            EmitBatch();
+            if (instant - waitingAt != expectedStep || row.Offset != lastOffset || waitingShift != 0)
+                (length, shift, offset) = Reconcile(row, instant - waitingAt, length);
+            Emit();
+        }
+
+        waiting = row with { Offset = offset, Length = length };
+        (waitingAt, waitingShift, lastOffset) = (instant, shift, row.Offset);
+        var isSteady = expectedStep > 0 && length == interval && shift == 0 && offset == row.Offset && !double.IsNaN(row.Level) && clock?.HoldsAround(instant, (batch.Length + 1) * interval) != false;
+        (nextLocal, lastLength) = (isSteady ? row.Local + interval : 0, row.Length);
+    }
+
+    // Settles the lengths of two neighbours whose stamps are not one interval apart.
+    private (long Length, long Shift, long Offset) Reconcile(in LogRow row, long step, long length)
+    {
+        if (clock is null && row.Offset != lastOffset
+            && (row.Offset == StampReader.NoOffset || lastOffset == StampReader.NoOffset || Math.Abs(row.Offset - lastOffset) > LargestClockChange))
+        {
+            Refuse(row.Line, new(
+                "This stamp's offset from UTC does not go with those before it. Say which zone's clock sets the periods with --time-zone.", "此时间戳的 UTC 时差与前面各行不一致。请用 --time-zone 指明按哪个时区划分时段。"));
+        }
+
+        // Stamps that have lost their seconds or their fractions repeat, and such samples follow one another.
+        if (step == 0 && waitingShift + waiting.Length + length <= resolution)
+            return (length, waitingShift + waiting.Length, row.Offset);
+        var distance = Math.Abs(step);
+        if (row.Length == 0 && distance > 0 && waitingShift == 0)
+        {
+            Watch(step, row.Line);
+            if (distance <= interval + IntervalGuess.Tolerance(interval) && step > 0 != atEnd)
+                waiting.Length = distance;
+            else if (distance <= interval + IntervalGuess.Tolerance(interval))
+                length = distance;
+        }
+
+        // A sample that ends as the clock changes began under the old offset.
+        return (length, 0, atEnd && step == length ? lastOffset : row.Offset);
+    }
+
+    private void Watch(long step, long line)
+    {
+        var distance = Math.Abs(step);
+        if (timing.Interval is not null || Math.Abs(distance - interval) <= IntervalGuess.Tolerance(interval))
+            return;
+        var goesOn = steady.LastAt == waitingAt && Math.Abs(distance - steady.Step) <= IntervalGuess.Tolerance(steady.Step);
+        steady = (goesOn ? steady.Step : distance, goesOn ? steady.Count + 1 : 1, waitingAt + step);
+        if (steady.Count != StepsToRefuse && (steady.Count != StepsToWarn || hasWarned))
+            return;
+        var (usual, now) = (Lengths.Show(interval), Lengths.Show(steady.Step));
+        Wording change = new(
+            $"The stamps here are {now} apart, and elsewhere {usual}. If the meter's interval changed, split the file or add a column of durations; if not, confirm it with --interval.",
+            $"此处时间戳的间隔为 {now}，而别处为 {usual}。如仪器的记录间隔有变，请拆分文件或增加一列时长；否则请用 --interval 确认样本时长。");
+        hasWarned = true;
+        if (steady.Count == StepsToRefuse)
+            Refuse(line, change);
+        else
+            options.Warn(placeOf(line), change);
+    }
+
+    private void EmitBatch()
+    {
+        var start = waitingAt - ((batched + (atEnd ? 1 : 0)) * interval);
+        if (batched > 0 && Fits(start, batched * interval))
+            builder.Add(start, OffsetAt(start), interval, batch.AsSpan(0, batched));
+        batched = 0;
+    }
+
+    private void Emit()
+    {
+        var start = atEnd ? waitingAt - waiting.Length - waitingShift : waitingAt + waitingShift;
+        if (!Fits(start, waiting.Length))
+            return;
+        if (double.IsNaN(waiting.Level))
+            builder.AddGap(start, OffsetAt(start), waiting.Length, waiting.IsOverload);
+        else
+            builder.Add(start, OffsetAt(start), waiting.Length, waiting.Level);
+    }
+
+    private long OffsetAt(long instant) => clock?.OffsetAt(instant) ?? (waiting.Offset == StampReader.NoOffset ? 0 : waiting.Offset);
+
+    private bool Fits(long start, long length)
+    {
+        if (Error is null && !builder.Fits(start, length))
+            Refuse(waiting.Line, new($"With this stamp the log would span more than {Limits.LogYears} years. Check the dates.", $"计入此时间戳后，记录的跨度将超过 {Limits.LogYears} 年。请核对日期。"));
+        return Error is null;
+    }
+
+    private void Refuse(long line, Wording cause) => Error ??= new(placeOf(line), cause);
+}

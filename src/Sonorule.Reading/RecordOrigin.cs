@@ -1,0 +1,34 @@
+using Sonorule.Reading.Cells;
+
+namespace Sonorule.Reading;
+
+/// <summary>What the records of one source share, so that a record itself is little more than its cells and values.</summary>
+internal class RecordOrigin(Place file, IReadOnlyList<InputColumn> columns)
+{
+    private readonly int idColumn = columns.ToList().FindIndex(column => column.IsId);
+
+    public IReadOnlyList<InputColumn> Columns => columns;
+
+    /// <summary>Whether the columns are keys, which have no letters.</summary>
+    public bool HasKeys { get; init; }
+
+    /// <summary>The inputs that <c>--set</c> gives.</summary>
+    public IReadOnlyList<string> SetInputs { get; init; } = [];
+
+    public string? IdOf(Row cells) => idColumn >= 0 && cells[idColumn].Trim() is { IsEmpty: false } id ? id.ToString() : null;
+
+    public virtual Place PlaceOf(Row cells) => file with { Row = cells.Line };
+
+    public Place PlaceOfCell(Row cells, int column) => PlaceOf(cells) with { Column = HasKeys ? 0 : column + 1, Heading = columns[column].Heading };
+
+    public virtual Place PlaceOf(Row cells, string input, double? band, int? item)
+    {
+        for (var i = 0; i < columns.Count; i++)
+        {
+            if (columns[i].Input == input && (columns[i].Band is null || columns[i].Band == band))
+                return PlaceOfCell(cells, i);
+        }
+
+        return SetInputs.Contains(input) ? PlaceOf(cells) with { Heading = $"--set {input}" } : PlaceOf(cells);
+    }
+}

@@ -1,0 +1,42 @@
+using Sonorule.Reading.Cells;
+using Sonorule.Reading.Content;
+using Sonorule.Reading.Headings;
+using Sonorule.Reading.Json;
+using Sonorule.Reading.Logs;
+using Sonorule.Reading.Recordings;
+using Sonorule.Reading.Tables;
+
+namespace Sonorule.Reading;
+
+/// <summary>Turns users' files into records of a procedure's inputs.</summary>
+internal static class RecordReader
+{
+    /// <summary>Streams the records of a source, of which there is at least one. A bad row is a record with an error.</summary>
+    /// <exception cref="InputException">While enumerating: the file or the options cannot be used at all.</exception>
+    public static IEnumerable<InputRecord> Read(InputSource source, IReadOnlyList<Field> inputs, ReadOptions options)
+    {
+        var content = FileContent.Detect(source, options);
+        WaveRecords.WarnIfUnused(content, options);
+        var records = content.Kind == ContentKind.Wave ? [WaveRecords.Read(content, new(inputs, options))] : LogReader.Read(content, inputs, options)
+            ?? (content.Kind == ContentKind.Json ? JsonRecords.Read(content, new(inputs, options)) : TableRecords.Read(content, new(inputs, options)));
+        var isEmpty = true;
+        foreach (var record in records)
+        {
+            isEmpty = false;
+            yield return record;
+        }
+
+        if (isEmpty)
+            throw new InputException(content.Place, new("The file has no records. Fill in at least one.", "文件中没有记录，请至少填写一条。"));
+    }
+
+    /// <summary>The one record that <c>--set</c> gives with no file.</summary>
+    /// <exception cref="InputException">A name is unknown or repeated, or a value cannot be read.</exception>
+    public static InputRecord FromSet(IReadOnlyList<Field> inputs, ReadOptions options)
+    {
+        var wanted = new Wanted(inputs, options);
+        var given = Enumerable.Range(0, inputs.Count).Where(i => wanted.SetTexts[i] is not null).ToList();
+        var origin = new RecordOrigin(new("--set"), given.ConvertAll(i => new InputColumn(inputs[i].Name) { Input = inputs[i].Name })) { HasKeys = true };
+        return new(origin, Row.Of(0, given.ConvertAll(i => new Cell(wanted.SetTexts[i]!))), wanted.Preset);
+    }
+}

@@ -1,0 +1,131 @@
+using Sonorule.Reading;
+
+namespace Sonorule.Writing;
+
+/// <summary>
+/// A comparison as CSV or a workbook, a record a row: the user's own columns, whether and why it changed, then each output under each pack.
+/// A workbook adds a sheet of every changed value and one of the totals.
+/// </summary>
+internal sealed class SheetComparisonWriter : IComparisonWriter
+{
+    private const int OwnGroup = 1;
+    private const int ResultGroup = 2;
+
+    private readonly ComparisonSettings settings;
+    private readonly OutputTarget target;
+    private readonly Language language;
+    private readonly Sheet sheet;
+    private readonly Sheet changes;
+    private readonly SheetColumn? file;
+    private readonly SheetColumn[] changeColumns;
+    private readonly Dictionary<(string Heading, int Copy), SheetColumn> users = [];
+    private readonly List<(SheetColumn Column, Func<ComparedRecord, SheetCell> Cell)> results = [];
+    private IReadOnlyList<InputColumn>? current;
+    private SheetColumn[] own = [];
+
+    public SheetComparisonWriter(ComparisonSettings settings, OutputTarget target)
+    {
+        this.settings = settings;
+        this.target = target;
+        language = target.Language;
+        sheet = new(language.Say("Comparison", "比较结果"));
+        file = settings.HasManyFiles ? sheet.AddColumn(language.Say("File", "文件")) : null;
+        changes = new(language.Say("Changes", "变化明细"));
+        changeColumns = [.. language.Say("Record|Output|Item|Field|Before|After|Pack", "记录|输出|项|字段|原值|新值|规则包").Split('|').Select(heading => changes.AddColumn(heading))];
+        AddResultColumns();
+    }
+
+    private bool IsWorkbook => target.Format == OutputFormat.Xlsx;
+
+    public void Write(ComparedRecord record)
+    {
+        if (file is not null)
+            sheet.Put(file, new(record.Outcomes[0].Place.File));
+        if (record.Outcomes[0].Record is { } read)
+        {
+            foreach (var (i, column) in OwnOf(read).Index().Where(each => !read.Cells[each.Index].IsEmpty))
+                sheet.Put(column, IsWorkbook ? SheetCell.Typed(read.Cells[i]) : new(read.Cells[i].ToString()));
+        }
+
+        foreach (var (column, cell) in results)
+            sheet.Put(column, cell(record));
+        sheet.EndRow();
+        if (IsWorkbook)
+            AddChanges(record);
+    }
+
+    public void Finish(IReadOnlyList<ComparisonTally> tallies)
+    {
+        using var totals = new Sheet(language.Say("Totals", "汇总"));
+        var column = totals.AddColumn(totals.Name);
+        var texts = settings.Pairs.Zip(tallies, (pair, tally) => new TotalsText(pair, tally, language));
+        var packs = settings.Procedures.Zip(settings.Names, (procedure, name) => language.Bracket(name, $"{procedure.Pack.Header.Reference} r{procedure.Pack.Header.Revision} {procedure.Pack.Hash}"));
+        foreach (var line in texts.SelectMany(text => text.Details.Prepend(text.Headline)).Concat(packs))
+        {
+            totals.Put(column, new(line));
+            totals.EndRow();
+        }
+
+        target.WriteSheets(sheet, changes, totals);
+    }
+
+    public void Dispose()
+    {
+        sheet.Dispose();
+        changes.Dispose();
+    }
+
+    private void AddResultColumns()
+    {
+        void Add(string heading, string? pack, Func<ComparedRecord, SheetCell> cell) => results.Add((sheet.AddColumn(pack is null ? heading : $"{heading} [{pack}]", ResultGroup), cell));
+        foreach (var i in Enumerable.Range(0, settings.Pairs.Count))
+        {
+            Add(language.Say("Changed", "有无变化"), settings.Names[i + 1], record => new(record.Comparisons[i].IsChanged ? language.Say("yes", "有")
+                : record.Comparisons[i].First.Refusal is null ? language.Say("no", "无") : null));
+            Add(language.Say("Why", "原因"), settings.Names[i + 1], record => new(record.Comparisons[i].Summary));
+        }
+
+        foreach (var output in settings.Outputs)
+        {
+            foreach (var (pack, field) in output.InEach.Index().Where(each => each.Item is not null))
+            {
+                var decimals = SheetCell.DecimalsOf(field!);
+                Add(field!.Heading(language), settings.Names[pack], record => SheetCell.Of(field!, record.ResultOf(pack).Outputs[field!.Name], decimals, language));
+            }
+        }
+
+        var notes = new NoteCell(language);
+        foreach (var (pack, name) in settings.Names.Index())
+            Add(ResultColumns.NotesHeading(language), name, record => new(notes.Join(record.Outcomes[pack].Notes).ToString()));
+        Add(ResultColumns.ErrorHeading(language), null, record => new(string.Join(" | ", record.Errors(settings.Names, language).Select(error => error.Message))));
+        var stamps = string.Join(" | ", settings.Procedures.Select(procedure => ResultColumns.Stamp(procedure.Pack)));
+        Add(ResultColumns.PackHeading(language), null, _ => new(stamps));
+    }
+
+    // Files share the columns that have the same heading.
+    private SheetColumn[] OwnOf(InputRecord record)
+    {
+        if (ReferenceEquals(record.Columns, current))
+            return own;
+        current = record.Columns;
+        var keys = current.Select((column, i) => (column.Heading, Copy: current.Take(i).Count(earlier => earlier.Heading == column.Heading)));
+        return own = [.. keys.Select(key => users.GetValueOrDefault(key) ?? (users[key] = sheet.AddColumn(key.Heading, OwnGroup)))];
+    }
+
+    private void AddChanges(ComparedRecord record)
+    {
+        foreach (var (pack, change) in record.Comparisons.SelectMany((comparison, i) => comparison.Changes.Select(change => (i + 1, change))))
+        {
+            SheetCell Of(Value value) => SheetCell.Of(change.Field, value, SheetCell.DecimalsOf(change.Field), language);
+            SheetCell[] cells =
+            [
+                new(record.Outcomes[0].Name(settings.HasManyFiles, language)), new(change.Output.Heading(language)),
+                SheetCell.Of(change.Output.Item is { Fields: [var key, ..] } ? key : change.Output, change.Item, 0, language),
+                new(change.Field == change.Output ? null : change.Field.Heading(language)), Of(change.First), Of(change.Second), new(settings.Names[pack]),
+            ];
+            foreach (var (column, cell) in changeColumns.Zip(cells))
+                changes.Put(column, cell);
+            changes.EndRow();
+        }
+    }
+}

@@ -1,0 +1,46 @@
+using System.Text.Json;
+
+namespace Sonorule.Writing;
+
+/// <summary>Results as the JSON of schemas/result.schema.json.</summary>
+internal sealed class JsonResultWriter : IResultWriter
+{
+    private const int FlushAbove = 1 << 16;
+
+    private readonly Procedure procedure;
+    private readonly Stream stream;
+    private readonly Utf8JsonWriter json;
+
+    public JsonResultWriter(ResultSettings settings, OutputTarget target)
+    {
+        procedure = settings.Procedure;
+        stream = target.Stream;
+        json = JsonOutput.Open(stream);
+        json.WriteStartObject();
+        json.WritePropertyName("pack");
+        ResultJson.WritePack(json, procedure.Pack);
+        json.WriteString("procedure", procedure.Name);
+        json.WriteStartArray("results");
+    }
+
+    public void Write(in RecordResult result)
+    {
+        json.WriteStartObject();
+        ResultJson.WriteRecord(json, result);
+        ResultJson.WriteOutcome(json, procedure, result);
+        json.WriteEndObject();
+        if (json.BytesPending > FlushAbove)
+            json.Flush();
+    }
+
+    public void Finish(Tally tally)
+    {
+        json.WriteEndArray();
+        json.WriteEndObject();
+        json.Flush();
+        stream.WriteByte((byte)'\n');
+        stream.Flush();
+    }
+
+    public void Dispose() => json.Dispose();
+}

@@ -1,0 +1,51 @@
+namespace Sonorule.Writing;
+
+/// <summary>What a result writer knows before the first record.</summary>
+/// <param name="Procedure">What is evaluated.</param>
+internal sealed record ResultSettings(Procedure Procedure)
+{
+    /// <summary>The formats that <see cref="OpenWriter"/> takes, the default first.</summary>
+    public static OutputFormat[] Formats => [OutputFormat.Text, OutputFormat.Json, OutputFormat.Csv, OutputFormat.Xlsx];
+
+    /// <summary>The names of the files being read.</summary>
+    public IReadOnlyList<string> Files { get; init; } = [];
+
+    /// <summary>The values that were given for every record of the files, in the order of the inputs; empty if none was.</summary>
+    public IReadOnlyList<Value> Preset { get; init; } = [];
+
+    /// <summary>Whether results carry their working.</summary>
+    public bool Explain { get; init; }
+
+    /// <summary>Whether text shows every record on its own and every list whole.</summary>
+    public bool Full { get; init; }
+
+    /// <summary>The list or spectrum output that a sheet sets out, an item a row, in place of the results.</summary>
+    public Field? Table { get; init; }
+
+    /// <summary>Opens the writer of <see cref="OutputFormat.Html"/>, which lives in another assembly so that other runs do not load it.</summary>
+    public Func<ResultSettings, OutputTarget, IResultWriter>? OpenReport { get; init; }
+
+    public bool HasManyFiles => Files.Count > 1;
+
+    public IResultWriter OpenWriter(OutputTarget target) =>
+        target.Format == OutputFormat.Html ? (OpenReport ?? throw new InvalidOperationException("HTML needs OpenReport."))(this, target)
+        : target.Format == OutputFormat.Text ? new TextResultWriter(this, target)
+        : target.Format == OutputFormat.Json ? new JsonResultWriter(this, target)
+        : new SheetResultWriter(this, target);
+
+    /// <summary>The positions of the outputs as readers meet them: the statement, the verdict, then the pack's order.</summary>
+    public List<int> ReadingOrder()
+    {
+        var order = new List<int>();
+        for (var rank = 0; rank < 3; rank++)
+        {
+            for (var i = 0; i < Procedure.Outputs.Count; i++)
+            {
+                if (rank == Procedure.Outputs[i].Name switch { "statement" => 0, "verdict" => 1, _ => 2 })
+                    order.Add(i);
+            }
+        }
+
+        return order;
+    }
+}

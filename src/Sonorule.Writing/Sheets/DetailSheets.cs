@@ -1,0 +1,139 @@
+namespace Sonorule.Writing;
+
+/// <summary>What does not fit a record's row: lists and long spectra, an item a row; the working; and what the workbook rests on.</summary>
+internal sealed class DetailSheets(ResultSettings settings, Language language, bool isWorkbook) : IDisposable
+{
+    private readonly Detail?[] lists = new Detail?[settings.Procedure.Outputs.Count];
+    private readonly List<Sheet> sheets = [];
+    private readonly NoteCell noteCell = new(language);
+    private Detail? working;
+
+    /// <summary>Whether an output can be set out an item a row.</summary>
+    public static bool CanTabulate(Field output) => output.Kind is ValueKind.List or ValueKind.Spectrum;
+
+    public static string WorkingOf(in RecordResult result, ResultSettings settings, Language language)
+    {
+        using var text = new StringWriter { NewLine = "\n" };
+        new WorkingText(settings.Procedure.Pack, settings.Full).Write(new(text, language), result.Working);
+        return text.ToString().TrimEnd();
+    }
+
+    public void Add(in RecordResult result)
+    {
+        if (!isWorkbook && settings.Table is null)
+            return;
+
+        for (var i = 0; i < lists.Length; i++)
+        {
+            var output = settings.Procedure.Outputs[i];
+            if (settings.Table is null ? NeedsSheet(output, result.Outputs[i]) : output.Name == settings.Table.Name)
+                AddItems(lists[i] ??= Open(output.Label.In(language), ColumnsOf(output)), result, result.Outputs[i]);
+        }
+
+        if (!isWorkbook || result.Working.Count == 0)
+            return;
+
+        var heading = language.Say("Working", "计算步骤");
+        working ??= Open(heading, [new(heading, ValueKind.Text)]);
+        working.Columns[0].IsPreformatted = true;
+        foreach (var line in WorkingOf(result, settings, language).Split('\n'))
+            AddRow(working, result, [line], withRemarks: false);
+    }
+
+    /// <summary>The sheets, in the order in which they are written.</summary>
+    public IReadOnlyList<Sheet> Finish(Tally tally)
+    {
+        if (!isWorkbook)
+            return sheets;
+
+        var pack = settings.Procedure.Pack;
+        var about = Open(language.Say("About", "依据"), []).Sheet;
+        var (item, fact) = (about.Columns()[0], about.AddColumn(language.Say("Value", "内容")));
+        item.Heading = language.Say("Item", "项目");
+        void Row(string english, string chinese, Value value)
+        {
+            about.Put(item, new(language.Say(english, chinese)));
+            about.Put(fact, new(value.ToString()));
+            about.EndRow();
+        }
+
+        Row("Standard", "标准", $"{pack.Header.Name} {pack.Header.Title.In(language)}");
+        Row("Procedure", "计算过程", language.Bracket(settings.Procedure.Title.In(language), settings.Procedure.Name));
+        Row("Pack", "规则包", pack.Header.Reference);
+        Row("Revision", "修订号", pack.Header.Revision);
+        Row("Hash", "校验值", pack.Hash);
+        Row("Figures from", "数据来源", pack.Header.Provenance.Label(language));
+        if (pack.Header.Partial is { } partial)
+            Row("Covers only", "仅收录", partial.In(language));
+        foreach (var source in pack.Sources.Skip(1))
+            Row("Draws on", "引用", language.Bracket(source.Name, $"{source.Reference} r{source.Revision}"));
+        foreach (var file in settings.Files)
+            Row("Input", "输入文件", file);
+        Row("Records", "记录", tally.Describe(settings.Procedure, language));
+        Row("Program", "程序", $"Sonorule {Terms.Version}");
+        return sheets;
+    }
+
+    public void Dispose() => sheets.ForEach(sheet => sheet.Dispose());
+
+    private static bool NeedsSheet(Field output, Value value) => value.Kind switch
+    {
+        ValueKind.List => value.AsList().Count > Terms.MostBands || ValueText.IsListOfRecords(value),
+        ValueKind.Spectrum => value.AsSpectrum().Count > Terms.MostBands || output.Bands == BandSpacing.Lines,
+        _ => false,
+    };
+
+    private List<Field> ColumnsOf(Field output) =>
+        output.Kind == ValueKind.Spectrum ? [new(language.Say("Frequency", "频率"), ValueKind.Number) { Unit = "Hz" }, output]
+        : output.Item is { Fields.Count: > 0 } item ? [.. item.Fields]
+        : [(output.Item ?? output) with { Label = output.Label }];
+
+    private Detail Open(string name, List<Field> fields)
+    {
+        var sheet = new Sheet(name);
+        sheets.Add(sheet);
+        var record = sheet.AddColumn(language.Say("Record", "记录"));
+        var columns = fields.ConvertAll(field => sheet.AddColumn(field.Heading(language)));
+
+        // A table that stands in for the results says what their sheet would have said.
+        SheetColumn[] remarks = settings.Table is not null && sheets.Count == 1
+            ? [sheet.AddColumn(ResultColumns.NotesHeading(language)), sheet.AddColumn(ResultColumns.ErrorHeading(language)), sheet.AddColumn(ResultColumns.PackHeading(language))]
+            : [];
+        return new(sheet, record, fields, fields.ConvertAll(SheetCell.DecimalsOf), columns, remarks);
+    }
+
+    private void AddItems(Detail detail, in RecordResult result, Value value)
+    {
+        var rows = value.Kind switch
+        {
+            ValueKind.Spectrum => value.AsSpectrum().Bands.Select(band => (Value[])[band.Frequency, band.Level]),
+            ValueKind.List => value.AsList().Select(item => item.Kind == ValueKind.Record ? detail.Fields.Select(field => item.AsRecord()[field.Name]).ToArray() : [item]),
+            _ => [],
+        };
+        var first = true;
+        foreach (var row in rows.DefaultIfEmpty([]))
+        {
+            AddRow(detail, result, row, withRemarks: first);
+            first = false;
+        }
+    }
+
+    private void AddRow(Detail detail, in RecordResult result, Value[] values, bool withRemarks)
+    {
+        var sheet = detail.Sheet;
+        if (settings.Files.Count > 0)
+            sheet.Put(detail.Record, new(result.Name(settings.HasManyFiles, language)));
+        for (var i = 0; i < values.Length; i++)
+            sheet.Put(detail.Columns[i], SheetCell.Of(detail.Fields[i], values[i], detail.Decimals[i], language));
+        if (detail.Remarks is [var notes, var error, var pack])
+        {
+            sheet.Put(notes, new(withRemarks ? noteCell.Join(result.Notes).ToString() : null));
+            sheet.Put(error, new(result.Error?.Message));
+            sheet.Put(pack, new(ResultColumns.Stamp(settings.Procedure.Pack)));
+        }
+
+        sheet.EndRow();
+    }
+
+    private sealed record Detail(Sheet Sheet, SheetColumn Record, List<Field> Fields, List<int> Decimals, List<SheetColumn> Columns, SheetColumn[] Remarks);
+}

@@ -1,0 +1,135 @@
+using Sonorule.Reading;
+
+namespace Sonorule.Writing;
+
+/// <summary>The columns of a sheet of results: the file, the user's own, the values set for all, the outputs, notes, error and pack, then the bands of spectra.</summary>
+internal sealed class ResultColumns
+{
+    private const int OwnGroup = 1;
+    private const int PresetGroup = 2;
+    private const int OutputGroup = 3;
+    private const int LastGroup = 4;
+
+    private readonly Sheet sheet;
+    private readonly ResultSettings settings;
+    private readonly Language language;
+    private readonly List<SheetColumn> users = [];
+    private IReadOnlyList<InputColumn>? current;
+    private SheetColumn[] own = [];
+    private int[] inputs = [];
+
+    public ResultColumns(Sheet sheet, ResultSettings settings, Language language, bool withWorking)
+    {
+        this.sheet = sheet;
+        this.settings = settings;
+        this.language = language;
+        File = settings.HasManyFiles ? sheet.AddColumn(language.Say("File", "文件")) : null;
+
+        var preset = new List<PresetColumn>();
+        for (var i = 0; i < settings.Preset.Count; i++)
+        {
+            var input = settings.Procedure.Inputs[i];
+            if (!settings.Preset[i].IsAbsent)
+                preset.Add(new(sheet.AddColumn(Unused(input.Heading(language)), PresetGroup), SheetCell.Of(input, settings.Preset[i], 0, language)));
+        }
+
+        Preset = [.. preset];
+        var outputs = new List<OutputColumn>();
+        foreach (var i in settings.ReadingOrder())
+        {
+            var output = settings.Procedure.Outputs[i];
+            foreach (var field in output.Fields.Count > 0 ? output.Fields : [output])
+                outputs.Add(new(i, field, isPart: output.Fields.Count > 0, field.Kind == ValueKind.Spectrum ? LastGroup + 1 + outputs.Count : OutputGroup));
+        }
+
+        Outputs = [.. outputs];
+        foreach (var output in outputs)
+            output.Column = output.Field.Kind == ValueKind.Spectrum ? null : Add(output);
+        Notes = sheet.AddColumn(NotesHeading(language), LastGroup);
+        Error = sheet.AddColumn(ErrorHeading(language), LastGroup);
+        Pack = sheet.AddColumn(PackHeading(language), LastGroup);
+        Working = withWorking ? sheet.AddColumn(language.Say("Working", "计算步骤"), LastGroup) : null;
+    }
+
+    public SheetColumn? File { get; }
+
+    public PresetColumn[] Preset { get; }
+
+    public OutputColumn[] Outputs { get; }
+
+    public SheetColumn Notes { get; }
+
+    public SheetColumn Error { get; }
+
+    public SheetColumn Pack { get; }
+
+    public SheetColumn? Working { get; }
+
+    public static string NotesHeading(Language language) => language.Say("Notes", "说明");
+
+    public static string ErrorHeading(Language language) => language.Say("Error", "错误");
+
+    public static string PackHeading(Language language) => language.Say("Pack", "规则包");
+
+    /// <summary>The pack's edition, revision and hash in one cell, so that a row copied elsewhere keeps them.</summary>
+    public static string Stamp(Pack pack) => $"{pack.Header.Reference} r{pack.Header.Revision} {Terms.ShortHash(pack)}";
+
+    /// <summary>The sheet's column for each of a record's. Files share the columns that have the same heading.</summary>
+    public SheetColumn[] OwnOf(InputRecord? record)
+    {
+        if (record is null || ReferenceEquals(record.Columns, current))
+            return own;
+
+        current = record.Columns;
+        var free = new List<SheetColumn>(users);
+        var names = settings.Procedure.Inputs.Select(input => input.Name).ToList();
+        (own, inputs) = (new SheetColumn[current.Count], new int[current.Count]);
+        for (var i = 0; i < own.Length; i++)
+        {
+            var heading = current[i].Heading;
+            own[i] = free.Find(column => column.Heading == heading) ?? AddOwn(heading);
+            free.Remove(own[i]);
+            inputs[i] = names.IndexOf(current[i].Input ?? "");
+        }
+
+        return own;
+    }
+
+    /// <summary>The position of the input that a column of the last record gives, or -1.</summary>
+    public int InputOf(int column) => inputs[column];
+
+    public SheetColumn Add(OutputColumn output) => sheet.AddColumn(Unused(output.Field.Heading(language)), output.Group);
+
+    public SheetColumn BandOf(OutputColumn output, double hertz)
+    {
+        if (!output.Bands.TryGetValue(hertz, out var column))
+        {
+            var heading = language.Bracket($"{output.Field.Label.In(language)} {Exact.Format(hertz)} Hz", output.Field.Unit);
+            output.Bands[hertz] = column = sheet.AddColumn(Unused(heading), output.Group, hertz);
+        }
+
+        return column;
+    }
+
+    // The user's heading stays as it is, so ours gives way.
+    private SheetColumn AddOwn(string heading)
+    {
+        foreach (var ours in sheet.Columns().Where(column => column.Group != OwnGroup && Same(column.Heading, heading)))
+            ours.Heading = Unused(ours.Heading);
+        users.Add(sheet.AddColumn(heading, OwnGroup));
+        return users[^1];
+    }
+
+    private string Unused(string heading)
+    {
+        var taken = sheet.Columns();
+        var unused = heading;
+        for (var copy = 1; taken.Exists(column => Same(column.Heading, unused)); copy++)
+            unused = $"{heading} [{language.Say("result", "结果")}{(copy > 1 ? $" {copy}" : "")}]";
+        return unused;
+    }
+
+    private static bool Same(string first, string second) => string.Equals(first, second, StringComparison.OrdinalIgnoreCase);
+
+    internal sealed record PresetColumn(SheetColumn Column, SheetCell Cell);
+}

@@ -1,0 +1,69 @@
+namespace Sonorule.Writing;
+
+/// <summary>Results for reading: one record in full, or many as a table.</summary>
+internal sealed class TextResultWriter : IResultWriter
+{
+    private readonly ResultSettings settings;
+    private readonly StreamWriter writer;
+    private readonly TextPage page;
+    private RecordResult? first;
+    private ResultTable? table;
+    private bool hasMany;
+
+    public TextResultWriter(ResultSettings settings, OutputTarget target)
+    {
+        this.settings = settings;
+        writer = target.OpenText();
+        page = new(writer, target.Language, target.Width);
+    }
+
+    public void Write(in RecordResult result)
+    {
+        // Only a second record shows that there are many.
+        if (first is not { } held)
+        {
+            first = result.Keep();
+            return;
+        }
+
+        if (!hasMany)
+            WriteOneOfMany(held);
+        hasMany = true;
+        WriteOneOfMany(result);
+    }
+
+    public void Finish(Tally tally)
+    {
+        if (hasMany)
+        {
+            table?.WriteTo(page);
+            page.Paragraph(tally.Describe(settings.Procedure, page.Language) + page.Say(".", "。"));
+        }
+        else if (first is { } only)
+        {
+            new RecordText(settings, page).Write(only, only.Record?.Id);
+        }
+
+        var pack = settings.Procedure.Pack;
+        page.Paragraph(page.Language.Bracket(pack.Header.Name, Terms.Identity(pack, page.Language)));
+        writer.Flush();
+    }
+
+    public void Dispose()
+    {
+        table?.Dispose();
+        writer.Dispose();
+    }
+
+    private void WriteOneOfMany(in RecordResult result)
+    {
+        if (!settings.Full && !settings.Explain)
+        {
+            (table ??= new(settings, page.Language)).Add(result);
+            return;
+        }
+
+        page.Line($"== {result.Name(settings.HasManyFiles, page.Language)} ==");
+        new RecordText(settings, page).Write(result, id: null);
+    }
+}
