@@ -27,11 +27,15 @@ internal static class FileLimits
 
     public const long SheetCells = 200_000_000;
 
-    public static InputException Passed(Place place, long limit, Wording what) => new(place, new(
-        FormattableString.Invariant($"There are more than {limit:N0} {what.English}, which is the limit. Check that this is the right file, or split it."),
-        FormattableString.Invariant($"{what.Chinese}超过上限 {limit}。请确认文件无误，或将其拆分。")));
+    /// <summary>A web page takes some thirty times its size in memory.</summary>
+    public const long WebPageBytes = 32L << 20;
 
-    public static InputException TooManyCells(Place place) => Passed(place, HeldCells, new("cells that must be read together", "须同时读入的单元格数"));
+    public const int WebPageDepth = 256;
 
-    public static InputException TooManyColumns(Place place) => Passed(place, Columns, new("columns", "列数"));
+    public static InputException Passed(Place place, long limit, Wording what) =>
+        new(ReadProblems.LimitPassed.At(place, FormattableString.Invariant($"{limit:N0}"), what, limit));
+
+    public static InputException TooManyCells(Place place) => Passed(place, HeldCells, ReadProblems.Counted.HeldCells);
+
+    public static InputException TooManyColumns(Place place) => Passed(place, Columns, ReadProblems.Counted.Columns);
 }

@@ -58,7 +58,7 @@ internal sealed class InputSource : IDisposable
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException)
         {
-            throw new InputException(new Place(Name), WhyNot(e));
+            throw new InputException(WhyNot(e).At(new(Name)));
         }
     }
 
@@ -92,11 +92,11 @@ internal sealed class InputSource : IDisposable
         stream.CopyTo(spool);
     }
 
-    private Wording WhyNot(Exception e) => e switch
+    private ReadProblem WhyNot(Exception e) => e switch
     {
-        _ when Directory.Exists(Path) => new("This is a folder. Name the files in it.", "这是文件夹，请指定其中的文件。"),
-        FileNotFoundException or DirectoryNotFoundException or ArgumentException => new("There is no such file. Check its name and folder.", "文件不存在，请检查文件名和所在文件夹。"),
-        UnauthorizedAccessException => new("You have no permission to read this file.", "没有读取该文件的权限。"),
-        _ => new($"The file cannot be read: {e.Message}", $"无法读取文件：{e.Message}"),
+        _ when Directory.Exists(Path) => ReadProblems.FolderForFile.Of(),
+        FileNotFoundException or DirectoryNotFoundException or ArgumentException => ReadProblems.NoSuchFile.Of(),
+        UnauthorizedAccessException => ReadProblems.FileForbidden.Of(),
+        _ => ReadProblems.FileUnreadable.Of(e.Message.TrimEnd('.')),
     };
 }

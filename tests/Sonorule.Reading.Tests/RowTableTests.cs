@@ -128,7 +128,7 @@ public class RowTableTests
     [InlineData("a,b\n1,2\n", "The headings are: a | b.")]
     [InlineData("id,measured\n\"a,58\nb,59\n", "line 2: A quotation mark")]
     [InlineData("id,measured\n\"a,58\n\"b,59\nc,60\n", "line 2: A quotation mark")]
-    [InlineData("<html><table><tr><td>measured", "web page")]
+    [InlineData("<html><p>measured", "web page")]
     [InlineData("%PDF-1.7", "PDF")]
     public void A_file_that_cannot_be_read_says_why(string text, string expected) => Assert.Contains(expected, Outcome.Refusal(text, Inputs.Correct), StringComparison.Ordinal);
 

@@ -101,11 +101,7 @@ internal sealed class DelimitedRowReader : RowReader
         while (splitter.IsOpen)
         {
             if (splitter.Text.Length > FileLimits.LineLength || !NextLine(out line) || !splitter.Continue(line))
-            {
-                throw new InputException(place with { Row = Line }, new(
-                    "A quotation mark opens a cell here and nothing closes it, so the rows below cannot be told apart. Remove the mark or close it.",
-                    "此处的引号没有配对，无法区分其后各行。请删除该引号或将其补全。"));
-            }
+                throw new InputException(ReadProblems.UnclosedQuote.At(place with { Row = Line }));
         }
 
         return splitter.Count;
@@ -113,5 +109,6 @@ internal sealed class DelimitedRowReader : RowReader
 
     private InputException TooWide() => FileLimits.TooManyColumns(place with { Row = Line });
 
-    private InputException TooLong(long line) => FileLimits.Passed(place with { Row = line }, FileLimits.LineLength, new("characters in one line", "一行的字符数"));
+    private InputException TooLong(long line) =>
+        FileLimits.Passed(place with { Row = line }, FileLimits.LineLength, ReadProblems.Counted.LineCharacters);
 }

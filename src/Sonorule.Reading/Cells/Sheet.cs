@@ -11,16 +11,16 @@ internal sealed class Sheet(Place place, char? separator, Func<RowReader> open)
     public char? Separator => separator;
 
     /// <summary>
-    /// Where the table may be: the sheet that the user chose or else every visible sheet of a workbook, or a text
-    /// under each separator that it may have, the likeliest first. Never empty.
+    /// Where the table may be: the sheet that the user chose or else, as with <c>*</c>, every visible sheet of a workbook,
+    /// or a text under each separator that it may have, the likeliest first. Never empty.
     /// </summary>
     /// <exception cref="InputException">The workbook is damaged, too large, or lacks the chosen sheet.</exception>
     public static List<Sheet> Candidates(FileContent content, ReadOptions options)
     {
         if (content.Kind == ContentKind.Workbook)
-            return Workbook.Sheets(content.Source, options);
+            return Workbook.Sheets(content, options);
         if (content.Kind == ContentKind.Wave)
-            throw new InputException(content.Place, new("This is a sound recording, and this procedure takes a table.", "这是录音文件，而此计算需要表格数据。"));
+            throw new InputException(ReadProblems.RecordingForTable.At(content.Place));
         var separators = options.Separator is { } given ? [given] : SeparatorGuess.Rank(content.Head);
         return separators.ConvertAll(separator => new Sheet(content.Place, separator, () => new DelimitedRowReader(content.OpenText(), separator, content.Place)));
     }

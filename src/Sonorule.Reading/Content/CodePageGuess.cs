@@ -25,13 +25,9 @@ internal static class CodePageGuess
     {
         var encoding = TextEncodings.CodePage(page);
         if (isSure)
-            return (encoding, Uncatalogued.Notice(new($"Read as {name} text; --encoding names another.", $"按 {name} 编码读取；如非此编码，请用 --encoding 指定。"), IsWarning: false));
+            return (encoding, ReadProblems.EncodingInferred.Of(name));
         var sample = encoding.GetString(bytes[..Math.Min(bytes.Length, 24)]).Trim().Split('\r', '\n')[0].TrimEnd('\uFFFD');
-        return (encoding, Uncatalogued.Notice(
-            new(
-                $"The encoding is not certain. Read as {name}, the text has '{sample}'. If that is garbled, give --encoding (utf-8, gbk, big5, windows-1252, …).",
-                $"无法确定文件编码。按 {name} 读取得到“{sample}”；如为乱码，请用 --encoding 指定（utf-8、gbk、big5、windows-1252 等）。"),
-            IsWarning: true));
+        return (encoding, ReadProblems.EncodingUncertain.Of(name, sample));
     }
 
     private static (int Usual, int Rare, int Invalid) CountAsUtf8(ReadOnlySpan<byte> bytes)

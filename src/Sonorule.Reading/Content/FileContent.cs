@@ -20,6 +20,15 @@ internal sealed class FileContent
 
     public ContentKind Kind { get; private set; }
 
+    /// <summary>How a workbook is stored.</summary>
+    public WorkbookFormat? Format { get; private set; }
+
+    /// <summary>The encoding of a text, by the name that <c>--encoding</c> takes; null for a workbook.</summary>
+    public string? EncodingName => Kind == ContentKind.Workbook || encoding is null ? null : TextEncodings.NameOf(encoding);
+
+    /// <summary>Whether a byte-order mark, or plain ASCII or UTF-8, decided the encoding.</summary>
+    public bool IsEncodingMarked { get; private init; }
+
     /// <summary>The beginning of a text.</summary>
     public string Head { get; private set; } = "";
 
@@ -33,29 +42,23 @@ internal sealed class FileContent
         Span<byte> start = stackalloc byte[512];
         start = start[..stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false)];
         if (start is [0x50, 0x4B, 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..])
-            return new(source, ContentKind.Workbook);
+            return new(source, ContentKind.Workbook) { Format = start[0] == 0x50 ? WorkbookFormat.Xlsx : WorkbookFormat.Xls };
         if (start.Length > 12 && start[8..].StartsWith("WAVE"u8))
             return new(source, ContentKind.Wave);
-        if (start.StartsWith("%PDF"u8))
-            throw NotData(place, new("a PDF document", "PDF 文档"));
-        if (start is [0x1F, 0x8B, ..] or [0x37, 0x7A, 0xBC, 0xAF, ..] || start.StartsWith("Rar!"u8))
-            throw new InputException(place, new("This is a compressed archive. Unpack it first.", "这是压缩包，请先解压。"));
+        if (ForeignFiles.BySignature(start) is { } foreign)
+            throw new InputException(foreign.At(place));
 
         stream.Position = 0;
-        var (encoding, notice) = TextEncodings.Detect(stream, options.Encoding);
-        var content = new FileContent(source, ContentKind.Text, NoticingFallback.On(encoding, place, options));
+        var (encoding, isMarked, notice) = TextEncodings.Detect(stream, options.Encoding);
+        var content = new FileContent(source, ContentKind.Text, NoticingFallback.On(encoding, place, options)) { IsEncodingMarked = isMarked };
         content.ReadHead(encoding);
         if (notice is not null)
-            options.Notify?.Invoke(notice.At(place));
+            options.Report(notice.At(place));
         return content;
     }
 
     /// <summary>The text from its beginning, without a byte-order mark.</summary>
     public StreamReader OpenText() => OpenText(encoding ?? throw new InvalidOperationException("The content is not text."));
-
-    private static InputException NotData(Place place, Wording what) => new(place, new(
-        $"This is {what.English}, which cannot be read as data. Save the table as .xlsx or CSV.",
-        $"这是{what.Chinese}，无法作为数据读取。请将表格另存为 .xlsx 或 CSV。"));
 
     private static bool IsBinary(ReadOnlySpan<char> text)
     {
@@ -94,11 +97,12 @@ internal sealed class FileContent
         Head = new(buffer, 0, reader.ReadBlock(buffer));
         var text = Head.AsSpan().TrimStart();
         if (text.IsEmpty && reader.EndOfStream)
-            throw new InputException(Place, new("The file is empty. Save or export it again.", "文件是空的，请重新保存或导出。"));
+            throw new InputException(ReadProblems.EmptyFile.At(Place));
         if (IsBinary(text))
-            throw NotData(Place, new("a binary file of an unknown kind", "未知类型的二进制文件"));
-        if (text.StartsWith('<') && (text.StartsWith("<?xml") || text.Contains("<table", StringComparison.OrdinalIgnoreCase) || text.Contains("<html", StringComparison.OrdinalIgnoreCase)))
-            throw NotData(Place, new("a web page or XML", "网页或 XML 文件"));
-        Kind = IsJson(text) ? ContentKind.Json : ContentKind.Text;
+            throw new InputException(ReadProblems.UnknownBinary.At(Place));
+        if (ForeignFiles.IsWebArchive(text))
+            throw new InputException(ReadProblems.WebArchive.At(Place));
+        Format = text.StartsWith('<') ? Markup.FormatOf(Head, Place) : null;
+        Kind = Format is not null ? ContentKind.Workbook : IsJson(text) ? ContentKind.Json : ContentKind.Text;
     }
 }

@@ -12,9 +12,7 @@ internal sealed class NoticingFallback(Action warn) : DecoderFallback
     public static Encoding On(Encoding encoding, Place place, ReadOptions options)
     {
         var copy = (Encoding)encoding.Clone();
-        copy.DecoderFallback = new NoticingFallback(() => options.Warn(place, new(
-            $"Some bytes are not {encoding.WebName} text and are read as '\uFFFD'. If the file has another encoding, give --encoding.",
-            $"部分字节不是 {encoding.WebName} 编码，已读作“\uFFFD”。如文件采用其他编码，请用 --encoding 指定。")));
+        copy.DecoderFallback = new NoticingFallback(() => options.Report(ReadProblems.StrayBytes.At(place, encoding.WebName)));
         return copy;
     }
 

@@ -10,16 +10,18 @@ internal static class TextEncodings
     private const int Chunk = 1 << 16;
 
     /// <summary>
-    /// A byte-order mark decides, then the name that the user gave, then the bytes. The notice, which has no place yet,
-    /// says when a code page was inferred. The stream must be seekable and is left anywhere.
+    /// A byte-order mark decides, then the name that the user gave, then the one that a web page or XML declares, then the bytes.
+    /// The notice, which has no place yet, says when a code page was inferred. The stream must be seekable and is left anywhere.
     /// </summary>
-    public static (Encoding Encoding, ReadProblem? Notice) Detect(Stream stream, string? name = null)
+    public static (Encoding Encoding, bool IsMarked, ReadProblem? Notice) Detect(Stream stream, string? name = null)
     {
-        var named = name is null ? null : Named(name);
+        var named = name is null ? null : Named(name) ?? throw new InputException(ReadProblems.NoSuchEncoding.Of(name));
         var buffer = new byte[Chunk];
         var bytes = Fill(stream, buffer);
-        if ((Marked(bytes) ?? named ?? UnmarkedUtf16(bytes)) is { } known)
-            return (known, null);
+        if (Marked(bytes) is { } marked)
+            return (marked, true, null);
+        if ((named ?? UnmarkedUtf16(bytes) ?? Declared(bytes)) is { } known)
+            return (known, false, null);
 
         // The first letter beyond ASCII may stand in the last row.
         for (; !bytes.IsEmpty; bytes = Fill(stream, buffer))
@@ -29,18 +31,22 @@ internal static class TextEncodings
             stream.Position -= bytes.Length - Math.Max(0, bytes.IndexOfAnyInRange((byte)0x80, (byte)0xFF) - 1);
             bytes = Fill(stream, new byte[Math.Min(16 * Chunk, stream.Length)]);
             var lastAscii = bytes.LastIndexOfAnyInRange((byte)0, (byte)0x2F);
-            return CodePageGuess.Of(stream.Position < stream.Length && lastAscii > 0 ? bytes[..lastAscii] : bytes);
+            var (guess, notice) = CodePageGuess.Of(stream.Position < stream.Length && lastAscii > 0 ? bytes[..lastAscii] : bytes);
+            return (guess, notice is null, notice);
         }
 
-        return (Encoding.UTF8, null);
+        return (Encoding.UTF8, true, null);
     }
+
+    /// <summary>The name under which a user would ask for an encoding.</summary>
+    public static string NameOf(Encoding encoding) => encoding.CodePage == 54936 ? "gbk" : encoding.WebName.ToLowerInvariant();
 
     // Not inlined, so that the assembly of code pages loads only for a file that needs it.
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static Encoding CodePage(int number) => CodePagesEncodingProvider.Instance.GetEncoding(number) ?? Encoding.GetEncoding(number);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static Encoding Named(string name)
+    private static Encoding? Named(string name)
     {
         var plain = name.Trim().ToUpperInvariant();
         try
@@ -56,11 +62,16 @@ internal static class TextEncodings
         }
         catch (Exception e) when (e is ArgumentException or NotSupportedException)
         {
-            throw new InputException(new Place($"--encoding {name}"), new(
-                "There is no such encoding. Usual ones are utf-8, utf-16, gbk, big5 and windows-1252.",
-                "没有这种编码。常用编码有 utf-8、utf-16、gbk、big5 和 windows-1252。"));
+            return null;
         }
     }
+
+    // A declaration of UTF-16 that can be read as ASCII is false.
+    private static Encoding? Declared(ReadOnlySpan<byte> bytes) =>
+        bytes.TrimStart(" \t\r\n"u8) is [(byte)'<', ..]
+        && Markup.Charset(Encoding.Latin1.GetString(bytes)) is { } name
+        && Named(name) is { } encoding
+        && encoding.GetByteCount("<") == 1 ? encoding : null;
 
     private static Span<byte> Fill(Stream stream, byte[] buffer) => buffer.AsSpan(0, stream.ReadAtLeast(buffer, buffer.Length, throwOnEndOfStream: false));
 

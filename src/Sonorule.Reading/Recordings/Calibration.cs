@@ -15,12 +15,9 @@ internal static class Calibration
     public static double? FullScale(RecordingOptions options)
     {
         if (options.Calibration is null && options.Calibrator is not null)
-            throw new InputException(new Place("--calibrator"), new("Give the calibrator's level too, such as --calibration 94.", "请同时给出声校准器的声级，如 --calibration 94。"));
+            throw new InputException(ReadProblems.CalibratorWithoutLevel.Of());
         if (options.Calibration is not (null or (>= Lowest and <= Highest)))
-        {
-            throw new InputException(new Place("--calibration"), new(
-                $"Give a sound pressure level from {Lowest} to {Highest} dB.", $"应为 {Lowest} 至 {Highest} dB 的声压级。"));
-        }
+            throw new InputException(ReadProblems.ImplausibleCalibration.Of(Lowest, Highest));
 
         return options.Calibration - (options.Calibrator is { } calibrator ? LevelOf(calibrator, options.Channel) : 0);
     }
@@ -40,11 +37,7 @@ internal static class Calibration
         }
 
         if (powers.Count < BlocksPerSecond || channel.Clipped > 0 || !(10 * Math.Log10(powers.Max() / powers.Min()) <= WidestSwing))
-        {
-            throw new InputException(place, new(
-                "A calibrator's recording must be at least 1 s long, unclipped and steady. Cut it down to the steady tone.",
-                "声校准器的录音须至少 1 s、没有削波且声级稳定。请只保留稳定的一段。"));
-        }
+            throw new InputException(ReadProblems.UnsteadyCalibrator.At(place));
 
         return 10 * Math.Log10(powers.Average());
     }

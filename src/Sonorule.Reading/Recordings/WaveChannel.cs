@@ -101,23 +101,18 @@ internal sealed class WaveChannel
         {
             (WaveFormatEncoding.Pcm, 8 or 16 or 24 or 32) => false,
             (WaveFormatEncoding.IeeeFloat, 32 or 64) => true,
-            _ => throw new InputException(place, new(
-                $"The recording's encoding ({encoding}, {format.BitsPerSample} bits) is not read. Export it as uncompressed PCM or floating-point WAV.",
-                $"不支持该录音的编码（{encoding}，{format.BitsPerSample} 位）。请导出为未压缩的 PCM 或浮点 WAV。")),
+            _ => throw new InputException(ReadProblems.CompressedWave.At(place, encoding, format.BitsPerSample)),
         };
     }
 
-    private static InputException Damaged(Place place) =>
-        new(place, new("The recording is damaged, or is not a WAV file. Export it again as PCM WAV.", "录音文件已损坏，或不是 WAV 文件。请重新导出为 PCM WAV。"));
+    private static InputException Damaged(Place place) => new(ReadProblems.DamagedRecording.At(place));
 
     private int Choose(int? channel) => channel switch
     {
         null when format.Channels == 1 => 1,
-        null => throw new InputException(place, new(
-            $"The recording has {format.Channels} channels. Choose one with --channel.", $"录音有 {format.Channels} 个通道，请用 --channel 指定其中一个。")),
+        null => throw new InputException(ReadProblems.SeveralChannels.At(place, format.Channels)),
         >= 1 when channel <= format.Channels => channel.Value,
-        _ => throw new InputException(place, new(
-            $"The recording has no channel {channel}. Give --channel a number from 1 to {format.Channels}.", $"录音没有第 {channel} 通道，--channel 应为 1 至 {format.Channels}。")),
+        _ => throw new InputException(ReadProblems.NoSuchChannel.At(place, channel, format.Channels)),
     };
 
     private double Decode(ReadOnlySpan<byte> bytes) => (isFloat, SampleBytes) switch

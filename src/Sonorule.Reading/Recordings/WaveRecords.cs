@@ -16,9 +16,7 @@ internal static class WaveRecords
     {
         var (place, options) = (content.Place, wanted.Options);
         var lines = wanted.Inputs.FirstOrDefault(input => input is { Kind: ValueKind.Spectrum, Bands: BandSpacing.Lines })
-            ?? throw new InputException(place, new(
-                "This is a sound recording, which only a procedure that takes a narrow-band spectrum can use. Give a table of levels.",
-                "这是录音文件，只能用于以窄带频谱为输入的计算。请提供声级表格。"));
+            ?? throw new InputException(ReadProblems.RecordingNotTaken.At(place));
         var fullScale = Calibration.FullScale(options.Recording);
         using var stream = content.Source.Open();
         var channel = new WaveChannel(stream, place, options.Recording.Channel);
@@ -29,9 +27,9 @@ internal static class WaveRecords
         Give("duration_s", Math.Floor(Exact.Snap(channel.Seconds * 1000)) / 1000);
         Give("averages", (double)analyser.Averages);
         if (!Give("calibrated", fullScale is not null) && fullScale is null)
-            options.Warn(place, new("There is no --calibration, so the levels are relative to full scale.", "未给出 --calibration，各声级以满量程为基准。"));
+            options.Report(ReadProblems.Uncalibrated.At(place));
         if (!Give("clipped_samples", (double)channel.Clipped) && channel.Clipped > 0)
-            options.Warn(place, new($"{channel.Clipped} samples are clipped. Record again with less gain.", $"有 {channel.Clipped} 个采样削波，请降低增益后重录。"));
+            options.Report(ReadProblems.ClippedSamples.At(place, channel.Clipped));
 
         // These travel with the result as columns of the user's own would.
         InputColumn[] columns = [new("sample_rate_hz"), new("channel"), new("full_scale_db")];
@@ -44,7 +42,7 @@ internal static class WaveRecords
             if (index < 0)
                 return false;
             if (!values[index].IsAbsent)
-                throw new InputException(new Place($"--set {name}"), new("A recording gives this itself. Leave it out.", "该项由录音本身给出，请不要另行指定。"));
+                throw new InputException(ReadProblems.GivenByRecording.Of(name));
             values[index] = value;
             return true;
         }
@@ -54,32 +52,23 @@ internal static class WaveRecords
     public static void WarnIfUnused(FileContent content, ReadOptions options)
     {
         if (content.Kind != ContentKind.Wave && options.Recording != RecordingOptions.Default)
-        {
-            options.Warn(content.Place, new(
-                "This is not a recording, so --calibration, --calibrator, --channel and --resolution do not apply to it.",
-                "这不是录音文件，--calibration、--calibrator、--channel 和 --resolution 对它不起作用。"));
-        }
+            options.Report(ReadProblems.RecordingOptionsUnused.At(content.Place));
     }
 
     private static LineAnalyser Analyse(WaveChannel channel, Place place, ReadOptions options)
     {
         var spacing = options.Recording.Resolution ?? UsualSpacing;
         if (spacing is not (>= FinestSpacing and <= WidestSpacing))
-        {
-            throw new InputException(new Place("--resolution"), new(
-                $"Give a line spacing from {Exact.Format(FinestSpacing)} to {WidestSpacing} Hz.", $"谱线间距应为 {Exact.Format(FinestSpacing)} 至 {WidestSpacing} Hz。"));
-        }
+            throw new InputException(ReadProblems.ImplausibleResolution.Of(FinestSpacing, WidestSpacing));
 
         var analyser = new LineAnalyser(channel.SampleRate, spacing);
-        var (has, needs) = (Exact.Format(Math.Round(channel.Seconds, 3)), Exact.Format(Math.Round(1 / analyser.Spacing, 3)));
+        var (has, needs) = (Math.Round(channel.Seconds, 3), Math.Round(1 / analyser.Spacing, 3));
         if (channel.Length < analyser.BlockLength)
-            throw new InputException(place, new($"The recording lasts {has} s, and one spectrum needs {needs} s. Record for longer.", $"录音只有 {has} s，而一幅频谱就需要 {needs} s。请延长录音时间。"));
+            throw new InputException(ReadProblems.RecordingTooShort.At(place, has, needs));
         if (channel.IsCutShort)
-            options.Warn(place, new($"The file ends before its header says. The {has} s that it holds were analysed.", $"文件比其文件头所记的短，已分析现有的 {has} s。"));
+            options.Report(ReadProblems.RecordingCutShort.At(place, has));
 
         analyser.Average(channel);
-        return analyser.IsSilent
-            ? throw new InputException(place, new($"Channel {channel.Number} is silent. Check the recording and --channel.", $"第 {channel.Number} 通道没有声音，请检查录音和 --channel。"))
-            : analyser;
+        return analyser.IsSilent ? throw new InputException(ReadProblems.SilentChannel.At(place, channel.Number)) : analyser;
     }
 }

@@ -1,0 +1,4 @@
+namespace Sonorule.Reading.Cells;
+
+/// <summary>A sheet as its workbook lists it.</summary>
+internal sealed record StoredSheet(string Name, bool IsVisible, Func<RowReader> Open);
