@@ -2,8 +2,7 @@ using System.CommandLine;
 using System.CommandLine.Parsing;
 using System.Globalization;
 using Sonorule.Cli.Commands;
-using Sonorule.Reading;
-using Sonorule.Writing;
+using Sonorule.Jobs;
 
 namespace Sonorule.Cli;
 
@@ -85,7 +84,7 @@ internal static class App
     {
         if (exception is PackException broken)
         {
-            DiagnosticText.Write(session.Error, broken.Diagnostics, session.Language);
+            session.Show(broken.Diagnostics);
             return ExitCode.BadPack;
         }
 
@@ -93,8 +92,7 @@ internal static class App
         {
             UsageException usage => usage.Wording,
             PackNotFoundException missing => missing.Wording,
-            InputException input => input.Wording,
-            OutputException output => output.Wording,
+            JobException refused => new(refused.Message),
             IOException or UnauthorizedAccessException => new($"Reading or writing failed: {exception.Message}", $"读写失败：{exception.Message}"),
             _ => null,
         };

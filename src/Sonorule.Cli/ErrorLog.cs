@@ -1,4 +1,5 @@
-using Sonorule.Writing;
+using Sonorule.Jobs;
+using Sonorule.Jobs.Hosting;
 
 namespace Sonorule.Cli;
 
@@ -15,7 +16,7 @@ internal sealed class ErrorLog(Session session, OutputTarget target)
     // Text on the same screen shows the errors in their places, and once is enough.
     private bool IsOnScreenAnyway => target.Format == OutputFormat.Text && target.Stream == session.Output && session.Terminal is { OutputIsScreen: true, ErrorIsScreen: true };
 
-    public void Add(RecordError error)
+    public void Add(InputProblem error)
     {
         if (++count > MostShown)
             return;
@@ -35,7 +36,7 @@ internal sealed class ErrorLog(Session session, OutputTarget target)
         held.ForEach(session.Fail);
         if (count > MostShown)
         {
-            var more = Terms.Number(count - MostShown);
+            var more = Words.Number(count - MostShown);
             session.Fail(session.Say($"… and {more} more{(written ? ", each in its place in the results" : "")}.", $"……另有 {more} 处{(written ? "，均已在结果中相应位置注明" : "")}。"));
         }
     }

@@ -1,7 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
-using Sonorule.Writing;
+using Sonorule.Jobs.Hosting;
 
 namespace Sonorule.Cli;
 
@@ -56,7 +56,7 @@ internal sealed class Help(Session session, HelpAction standard) : SynchronousCo
 
         public override int Invoke(ParseResult parseResult)
         {
-            session.Text.WriteLine(Terms.Version);
+            session.Text.WriteLine(Shell.Version);
             return ExitCode.Done;
         }
     }

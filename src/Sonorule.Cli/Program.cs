@@ -1,9 +1,9 @@
 using System.Text;
 using Sonorule.Cli;
-using Sonorule.Reading;
+using Sonorule.Jobs.Hosting;
 
 if (args is ["eval" or "compare", _, _, [not '-', ..], ..])
-    ReaderWarmUp.Start();
+    Shell.WarmUp();
 
 // Output is UTF-8 everywhere. A Windows console must be told so, and keeps the setting unless it is put back.
 return OperatingSystem.IsWindows() && !(Console.IsOutputRedirected && Console.IsErrorRedirected) ? RunInUtf8(args) : App.Run(args, new Terminal());

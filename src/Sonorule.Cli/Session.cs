@@ -1,10 +1,14 @@
-using Sonorule.Writing;
+using System.Text;
+using Sonorule.Jobs.Hosting;
 
 namespace Sonorule.Cli;
 
 /// <summary>One run of the program: its language, and where its results and messages go.</summary>
 internal sealed class Session(Terminal terminal, Language language)
 {
+    /// <summary>With no mark, and replacing a broken character instead of throwing.</summary>
+    public static readonly UTF8Encoding Utf8 = new(encoderShouldEmitUTF8Identifier: false);
+
     private Stream? output;
     private StreamWriter? text;
     private StreamWriter? error;
@@ -18,7 +22,7 @@ internal sealed class Session(Terminal terminal, Language language)
     public Stream Output => output ??= terminal.OpenOutput();
 
     /// <summary>Standard output, as text.</summary>
-    public TextWriter Text => text ??= new(Output, Terms.Utf8, leaveOpen: true);
+    public TextWriter Text => text ??= new(Output, Utf8, leaveOpen: true);
 
     /// <summary>Standard error, for messages.</summary>
     public TextWriter Error
@@ -26,19 +30,19 @@ internal sealed class Session(Terminal terminal, Language language)
         get
         {
             ClearStatus();
-            return error ??= new(terminal.OpenError(), Terms.Utf8) { AutoFlush = true };
+            return error ??= new(terminal.OpenError(), Utf8) { AutoFlush = true };
         }
     }
 
-    public string Say(string english, string chinese) => language.Say(english, chinese);
+    public string Say(string english, string chinese) => language == Language.Chinese ? chinese : english;
 
-    public TextPage Page() => new(Text, language, terminal.Width);
+    public void Show(IReadOnlyList<Diagnostic> diagnostics) => Documents.Diagnostics(diagnostics, Error, language);
 
     public void Fail(string message) => Tell(Say("error: ", "错误：") + message);
 
     public void Warn(string message) => Tell(Say("warning: ", "警告：") + message);
 
-    public void Tell(string message) => Error.WriteLine(TextWidth.OneLine(message));
+    public void Tell(string message) => Error.WriteLine(Words.OneLine(message));
 
     /// <summary>Shows progress on a screen, in a line that the next message or status overwrites.</summary>
     public void ShowStatus(string status)
@@ -47,7 +51,7 @@ internal sealed class Session(Terminal terminal, Language language)
             return;
 
         Error.Write(status);
-        statusWidth = TextWidth.Of(status);
+        statusWidth = Words.Width(status);
     }
 
     public void ClearStatus()

@@ -1,6 +1,5 @@
 using System.Runtime.InteropServices;
 using Microsoft.Win32.SafeHandles;
-using Sonorule.Writing;
 
 namespace Sonorule.Cli;
 
@@ -34,7 +33,7 @@ internal class Terminal
     }
 
     // One column is left free, because some terminals wrap a line that fills the last.
-    public virtual int Width => OutputIsScreen && Console.WindowWidth is > 0 and var width ? width - 1 : TextPage.DefaultWidth;
+    public virtual int Width => OutputIsScreen && Console.WindowWidth is > 0 and var width ? width - 1 : OutputTarget.DefaultWidth;
 
     public virtual Language Locale
     {

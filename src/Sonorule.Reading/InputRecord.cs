@@ -19,6 +19,9 @@ internal sealed class InputRecord(RecordOrigin origin, Row cells, Value[] values
     /// <summary>The cells under <see cref="Columns"/>, as written. A record that the file spreads over several rows is laid out in one.</summary>
     public Row Cells => cells;
 
+    /// <summary>Whether the sheet gives a limit or a result of its own for the record.</summary>
+    public bool HasOwnResults { get; }
+
     /// <summary>Warnings of where the sheet's own limit or result differs from the outputs that the record was given.</summary>
     public IEnumerable<ReadProblem> Disagreements(IReadOnlyList<Value> outputs) => error is null ? [] : [];
 

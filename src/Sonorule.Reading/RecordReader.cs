@@ -30,6 +30,9 @@ internal static class RecordReader
             throw new InputException(content.Place, new("The file has no records. Fill in at least one.", "文件中没有记录，请至少填写一条。"));
     }
 
+    /// <summary>Whether <c>--set</c> or <c>--column</c> may give this name for these inputs.</summary>
+    public static bool Takes(IReadOnlyList<Field> inputs, string name) => new Wanted(inputs, ReadOptions.Default).Knows(name);
+
     /// <summary>The one record that <c>--set</c> gives with no file.</summary>
     /// <exception cref="InputException">A name is unknown or repeated, or a value cannot be read.</exception>
     public static InputRecord FromSet(IReadOnlyList<Field> inputs, ReadOptions options)

@@ -15,12 +15,14 @@ internal static class Routes
         ("GET", "/api/packs/{pack}", PackEndpoints.Describe),
         ("GET", "/api/packs/{pack}/{procedure}", PackEndpoints.Describe),
         ("GET", "/api/packs/{pack}/{procedure}/template", PackEndpoints.Template),
-        ("POST", "/api/evaluate", EvaluateEndpoint.Answer),
-        ("POST", "/api/compare", CompareEndpoint.Answer),
+        ("POST", "/api/evaluate", JobEndpoints.Evaluate),
+        ("POST", "/api/compare", JobEndpoints.Compare),
         ("POST", "/api/diff", PackEndpoints.Diff),
         ("POST", "/api/check", PackEndpoints.Check),
         ("GET", "/workbench/forms/{pack}", FormHints.Answer),
         ("POST", "/workbench/view", ResultView.Answer),
+        ("POST", "/workbench/evaluate", JobEndpoints.Evaluate),
+        ("POST", "/workbench/compare", JobEndpoints.Compare),
     ];
 
     public static void Map(IEndpointRouteBuilder app, Dispatcher dispatcher)

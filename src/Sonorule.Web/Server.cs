@@ -8,8 +8,12 @@ using Sonorule.Web.Http;
 namespace Sonorule.Web;
 
 /// <summary>The workbench and the HTTP API, listening. It keeps nothing from one request to the next but the compiled packs of its catalogue.</summary>
-internal sealed class Server(WebApplication app) : IAsyncDisposable
+public sealed class Server : IAsyncDisposable
 {
+    private readonly WebApplication app;
+
+    private Server(WebApplication app) => this.app = app;
+
     public Uri Address => new(app.Urls.Single());
 
     /// <exception cref="IOException">The port is taken.</exception>

@@ -3,7 +3,7 @@ using System.Net;
 namespace Sonorule.Web;
 
 /// <summary>Where the server listens, and which packs it offers.</summary>
-internal sealed record ServerOptions
+public sealed record ServerOptions
 {
     public IPAddress Address { get; init; } = IPAddress.Loopback;
 
@@ -15,8 +15,11 @@ internal sealed record ServerOptions
 
     public CatalogOptions Catalog { get; init; } = new();
 
-    public ServerLimits Limits { get; init; } = new();
+    /// <summary>Folders of layouts, which a request may ask for by name.</summary>
+    public IReadOnlyList<string> LayoutFolders { get; init; } = [];
 
     /// <summary>Hears of the server's own faults, of which a client learns nothing.</summary>
     public Action<Exception>? OnFault { get; init; }
+
+    internal ServerLimits Limits { get; init; } = new();
 }

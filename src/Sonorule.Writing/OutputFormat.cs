@@ -1,14 +1,8 @@
-namespace Sonorule.Writing;
+namespace Sonorule;
 
 /// <summary>A kind of file that can be written.</summary>
-internal sealed class OutputFormat
+public sealed class OutputFormat
 {
-    public static readonly OutputFormat Text = new("text", ".txt", "text/plain; charset=utf-8");
-    public static readonly OutputFormat Json = new("json", ".json", "application/json");
-    public static readonly OutputFormat Csv = new("csv", ".csv", "text/csv; charset=utf-8");
-    public static readonly OutputFormat Xlsx = new("xlsx", ".xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet") { IsBinary = true };
-    public static readonly OutputFormat Html = new("html", ".html", "text/html; charset=utf-8");
-
     private OutputFormat(string name, string extension, string mediaType)
     {
         Name = name;
@@ -16,11 +10,31 @@ internal sealed class OutputFormat
         MediaType = mediaType;
     }
 
+    /// <summary>Aligned text, for a terminal.</summary>
+    public static OutputFormat Text { get; } = new("text", ".txt", "text/plain; charset=utf-8");
+
+    /// <summary>JSON, whose keys are the same in every language.</summary>
+    public static OutputFormat Json { get; } = new("json", ".json", "application/json");
+
+    /// <summary>CSV in UTF-8, as Excel reads it.</summary>
+    public static OutputFormat Csv { get; } = new("csv", ".csv", "text/csv; charset=utf-8");
+
+    /// <summary>An Excel workbook.</summary>
+    public static OutputFormat Xlsx { get; } =
+        new("xlsx", ".xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet") { IsBinary = true };
+
+    /// <summary>A report that prints on A4, in one file.</summary>
+    public static OutputFormat Html { get; } = new("html", ".html", "text/html; charset=utf-8");
+
+    /// <summary>What <c>--format</c> calls it.</summary>
     public string Name { get; }
 
+    /// <summary>The end of a file's name, with its dot.</summary>
     public string Extension { get; }
 
+    /// <summary>Its <c>Content-Type</c>.</summary>
     public string MediaType { get; }
 
+    /// <summary>Whether it is not text.</summary>
     public bool IsBinary { get; private init; }
 }

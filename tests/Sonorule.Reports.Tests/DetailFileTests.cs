@@ -1,4 +1,5 @@
 using System.Text;
+using Sonorule.Jobs;
 using Sonorule.Reading;
 using Sonorule.Writing;
 
@@ -27,7 +28,7 @@ public sealed class DetailFileTests : IDisposable
     public void The_blank_file_reads_back_as_nothing_given(string format, Language language)
     {
         using var stream = new MemoryStream();
-        Details.WriteBlank(new(stream, ResultSettings.Formats.Single(each => each.Name == format), language));
+        Details.WriteBlank(new(stream, Job.Formats.ToArray().Single(each => each.Name == format), language));
 
         Assert.Empty(Details.Read(InputSource.FromBytes("details", stream.ToArray())));
         Assert.Empty(warnings);
@@ -68,7 +69,8 @@ public sealed class DetailFileTests : IDisposable
     public void A_picture_beside_the_file_goes_inside_the_report()
     {
         File.WriteAllBytes(folder.PathOf("plan.png"), [0x89, .. Encoding.ASCII.GetBytes("PNG!!")]);
-        var html = Samples.Evaluate("point", "level,period\n50,day\n", report: new() { Details = Read("sketch,plan.png\n") });
+        var details = InputFile.FromPath(folder.Write("details.txt", "sketch,plan.png\n"));
+        var html = Samples.Evaluate("point", "level,period\n50,day\n", details: details);
 
         Assert.Contains("<img src=\"data:image/png;base64,iVBORyEh\"", html, StringComparison.Ordinal);
     }

@@ -1,7 +1,9 @@
 using System.Globalization;
 using System.Security.Cryptography;
 using System.Text;
+using System.Text.Json;
 using System.Text.RegularExpressions;
+using Sonorule.Jobs;
 
 namespace Sonorule.Reports.Tests;
 
@@ -22,8 +24,10 @@ public class ReportTests
     public void Users_text_stays_text_in_tables_charts_and_the_footer()
     {
         const string Typed = "</style><u>{{ 6 | times: 7 }}&";
-        var details = new Report { Details = [.. "title laboratory report_number prepared_by".Split(' ').Select(name => new GivenDetail(name, Typed + "\"")), new(Typed, Typed)] };
-        var html = Samples.Evaluate("sources", $$"""[{ "id": "{{Typed}}", "{{Typed}}": "{{Typed}}", "sources": [{ "name": "<u>&\u0001", "level": 50 }] }, { "sources": "{{Typed}}" }]""", report: details);
+        var items = "title laboratory report_number prepared_by".Split(' ').ToDictionary(name => name, _ => Typed + "\"");
+        items[Typed] = Typed;
+        var details = InputFile.FromText("details.json", JsonSerializer.Serialize(items));
+        var html = Samples.Evaluate("sources", $$"""[{ "id": "{{Typed}}", "{{Typed}}": "{{Typed}}", "sources": [{ "name": "<u>&\u0001", "level": 50 }] }, { "sources": "{{Typed}}" }]""", details: details);
 
         Assert.DoesNotContain("<u>", html, StringComparison.Ordinal);
         Assert.Equal(2, html.CountOf("</style>"));

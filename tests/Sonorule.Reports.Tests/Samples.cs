@@ -1,8 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Text;
 using System.Text.RegularExpressions;
-using Sonorule.Reading;
-using Sonorule.Writing;
+using Sonorule.Jobs;
 
 namespace Sonorule.Reports.Tests;
 
@@ -20,25 +19,18 @@ internal static partial class Samples
 
     public static IReadOnlyList<Diagnostic> Check(string yaml) => Catalog.CheckText("new.yaml", yaml);
 
-    public static string Evaluate(string procedure, string data, Language language = Language.English, Report? report = null, bool full = false, string pack = "sample@1") => Html(language, target =>
+    public static string Evaluate(
+        string procedure, string data, Language language = Language.English, InputFile? details = null, bool full = false, string pack = "sample@1")
     {
-        report ??= new();
-        var settings = new ResultSettings(Procedure(procedure, pack)) { Files = ["data.csv"], Full = full, OpenReport = report.OfResults };
-        using var source = InputSource.FromText("data.csv", data);
-        using var batch = new Batch(settings, target);
-        report.AddFile(source);
-        batch.AddFile(source.Name, RecordReader.Read(source, settings.Procedure.Inputs, new() { Language = language }));
-        batch.Finish();
-    });
+        var job = new Job(Procedure(procedure, pack)) { Files = [InputFile.FromText("data.csv", data)], Details = details, Full = full };
+        return Html(language, target => job.Write(target));
+    }
 
-    public static string Compare(string procedure, string data, Language language = Language.English) => Html(language, target =>
+    public static string Compare(string procedure, string data, Language language = Language.English)
     {
-        var settings = new ComparisonSettings([Procedure(procedure), Procedure(procedure, "town@1")]) { Files = ["data.csv"], OpenReport = new Report().OfComparison };
-        using var source = InputSource.FromText("data.csv", data);
-        using var batch = new ComparisonBatch(settings, target);
-        batch.AddFile(source.Name, new SharedReader([.. settings.Procedures.Select(each => each.Inputs)], settings.Names, new() { Language = language }).Read(source));
-        batch.Finish();
-    });
+        var job = new Job(Procedure(procedure)) { ComparedWith = [Procedure(procedure, "town@1")], Files = [InputFile.FromText("data.csv", data)] };
+        return Html(language, target => job.Write(target));
+    }
 
     public static string Html(Language language, Action<OutputTarget> write)
     {

@@ -35,9 +35,15 @@ public class ShippedReportTests
 
     private static string Write(Procedure procedure, List<Result> results, Language language) => Samples.Html(language, target =>
     {
-        using var batch = new Batch(new(procedure) { Full = true, OpenReport = new Report().OfResults }, target);
+        using var writer = new Report().OfResults(new(procedure) { Full = true }, target);
+        var tally = new Tally();
         foreach (var (i, result) in results.Index())
-            batch.Add(new(new RecordOrigin(new("examples"), []), Row.Of(i + 1, []), [.. procedure.Inputs.Select(input => result.Inputs[input.Name])]));
-        batch.Finish();
+        {
+            var record = new InputRecord(new RecordOrigin(new("examples"), []), Row.Of(i + 1, []), result.Inputs.Slots);
+            writer.Write(new(record, result.Outputs.Slots, result.Notes, [], null));
+            tally.Add(result.Verdict);
+        }
+
+        writer.Finish(tally, []);
     });
 }

@@ -1,9 +1,12 @@
+using Sonorule.Jobs;
+
 namespace Sonorule.Reports.Tests;
 
 /// <summary>One report of each kind. A snapshot opens in a browser, unstyled.</summary>
 public class SnapshotTests
 {
     private const string Points = "id,level,period,wind,remark\nEast,48,night,1,fan on\nSouth,61.5,day,6,\nWest,4O,night,1,\nNorth,45,night,1,\n";
+    private const string Details = """{ "report_number": "R-17", "site": "Grass\n1.2 m high", "Job": "42" }""";
 
     public static TheoryData<Language> Languages => [Language.English, Language.Chinese];
 
@@ -14,7 +17,7 @@ public class SnapshotTests
     [Theory]
     [MemberData(nameof(Languages))]
     public Task Many_points(Language language) =>
-        Samples.Approve(Samples.Evaluate("point", Points, language, new() { Details = [new("report_number", "R-17"), new("site", "Grass\n1.2 m high"), new("Job", "42")] }), language);
+        Samples.Approve(Samples.Evaluate("point", Points, language, InputFile.FromText("details.json", Details)), language);
 
     [Theory]
     [MemberData(nameof(Languages))]

@@ -1,5 +1,5 @@
 using System.CommandLine;
-using Sonorule.Writing;
+using Sonorule.Jobs.Hosting;
 
 namespace Sonorule.Cli.Commands;
 
@@ -22,13 +22,9 @@ internal static class CheckCommand
         command.SetAction(parsed =>
         {
             var (catalog, references, unlisted) = paths.Resolve(parsed);
-            var diagnostics = DiagnosticText.Distinct(unlisted.Concat(references.SelectMany(reference => catalog.Check(reference))));
+            var diagnostics = PackPaths.Distinct(unlisted.Concat(references.SelectMany(reference => catalog.Check(reference))));
             var count = references.Union(unlisted.Select(diagnostic => diagnostic.Location.File)).Count();
-            output.WriteTextOrJson(
-                parsed,
-                references,
-                page => DiagnosticText.WriteReport(page, count, diagnostics),
-                json => DiagnosticJson.WriteReport(json, count, diagnostics, session.Language));
+            output.WriteDocument(parsed, references, target => Documents.Check(count, diagnostics, target));
             return diagnostics.Exists(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error) ? ExitCode.BadPack : ExitCode.Done;
         });
         return command;

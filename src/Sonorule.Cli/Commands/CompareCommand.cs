@@ -1,15 +1,12 @@
 using System.CommandLine;
-using Sonorule.Reading;
-using Sonorule.Writing;
+using Sonorule.Jobs;
 
 namespace Sonorule.Cli.Commands;
 
 internal sealed class CompareCommand(Session session)
 {
     private readonly PackOptions packs = new(session);
-    private readonly InputOptions input = new(session);
-    private readonly OutputOptions output = new(session, [.. ComparisonSettings.Formats, OutputFormat.Html]);
-    private readonly ReportOptions reports = new(session);
+    private readonly JobOptions jobs = new(session);
 
     private readonly Option<string[]> with = new("--with", "-w")
     {
@@ -42,57 +39,39 @@ internal sealed class CompareCommand(Session session)
             "compare gbj-121@1988 airborne walls.csv --with gb-t-50121@2005",
             "compare gb-12348 boundary survey.xlsx --with my-city.yaml --out comparison.xlsx")
         {
-            packs.Pack, packs.Procedure, with, output.File, output.Format, explain, full, reports.Details, requirePass, packs.Date, packs.Folders,
+            packs.Pack, packs.Procedure, with, jobs.Output.File, jobs.Output.Format, explain, full,
+            jobs.Details, requirePass, packs.Date, packs.Folders,
         };
-        input.AddTo(command);
+        jobs.Input.AddTo(command);
         command.SetAction(Run);
         return command;
     }
 
     private int Run(ParseResult parsed)
     {
-        var (format, paths, reading) = (output.FormatOf(parsed), input.PathsOf(parsed), input.ReadOptionsOf(parsed));
+        var format = jobs.Output.FormatOf(parsed);
         var procedures = ProceduresOf(parsed);
-        var report = reports.Start(parsed, format, procedures, reading);
-        var settings = new ComparisonSettings(procedures)
+        var job = jobs.JobOf(parsed, procedures[0]) with
         {
-            Files = paths.ConvertAll(InputOptions.NameOf),
+            ComparedWith = procedures[1..],
             Explain = parsed.GetValue(explain),
             Full = parsed.GetValue(full),
-            OpenReport = report?.OfComparison,
         };
-        RefuseUnusable(parsed, settings, format, hasRecords: paths.Count > 0 || reading.Set.Count > 0);
-        var reader = new SharedReader([.. settings.Procedures.Select(procedure => procedure.Inputs)], settings.Names, reading);
-        var preset = reading.Set.Count > 0 ? reader.FromSet() : null;
+        RefuseUnusable(parsed, job, format);
 
-        var (code, totals) = (ExitCode.BadInput, new List<string>());
-        output.Write(parsed, paths.Concat(reports.PathsOf(parsed)).Concat(settings.Procedures.SelectMany(procedure => procedure.Pack.Sources).Select(source => source.File)), target =>
-        {
-            var errors = new ErrorLog(session, target);
-            var showsProgress = output.PathOf(parsed) is not null || !session.Terminal.OutputIsScreen;
-            using var batch = new ComparisonBatch(settings, target) { OnError = errors.Add, OnProgress = showsProgress ? ShowProgress : null };
-            if (paths.Count == 0)
-                batch.Add(preset!);
-            foreach (var path in paths)
-            {
-                using var source = input.Open(path);
-                report?.AddFile(source);
-                batch.AddFile(source.Name, reader.Read(source));
-            }
-
-            var written = batch.Finish();
-            errors.Finish(written);
-            code = batch.HasRefusals ? ExitCode.BadInput : parsed.GetValue(requirePass) && !batch.AllPass ? ExitCode.NotPassed : ExitCode.Done;
-
-            // CSV has no place for the totals, and a file is not on the screen.
-            if (written && (format == OutputFormat.Csv || output.PathOf(parsed) is not null))
-                totals.AddRange(settings.Pairs.Zip(batch.Tallies, (pair, tally) => new TotalsText(pair, tally, session.Language)).SelectMany(text => text.Details.Select(line => $"  - {line}").Prepend(text.Headline)));
-            return written;
-        });
-
-        if (totals.Count > 0 && output.PathOf(parsed) is { } file)
+        var summary = jobs.Write(parsed, job);
+        var file = jobs.Output.PathOf(parsed);
+        if (summary.HasResults && file is not null)
             session.Tell(session.Say($"Wrote {file}.", $"已写入 {file}。"));
-        totals.ForEach(session.Tell);
+
+        // CSV has no place for the totals, and a file is not on the screen.
+        if (summary.HasResults && (format == OutputFormat.Csv || file is not null))
+        {
+            foreach (var line in summary.Describe())
+                session.Tell(line);
+        }
+
+        var code = JobOptions.ExitCodeOf(summary, parsed.GetValue(requirePass));
         if (code == ExitCode.NotPassed)
             session.Tell(session.Say("--require-pass: not every record passes under every pack.", "--require-pass：并非所有记录在各规则包下均达标。"));
         return code;
@@ -113,22 +92,19 @@ internal sealed class CompareCommand(Session session)
         return loaded.ConvertAll(pack => packs.ProcedureOf(parsed, pack));
     }
 
-    private void RefuseUnusable(ParseResult parsed, ComparisonSettings settings, OutputFormat format, bool hasRecords)
+    private void RefuseUnusable(ParseResult parsed, Job job, OutputFormat format)
     {
-        if (!hasRecords)
+        if (!JobOptions.HasRecords(job))
         {
             throw new UsageException(
                 "There is nothing to compare on. Name a file, or give --set NAME=VALUE. To compare the rules themselves, use 'sonorule diff'.",
                 "没有可供比较的数据。请给出文件，或用 --set 名称=值 指定。如要比较规则本身，请用“sonorule diff”。");
         }
 
-        if (settings.Pairs.FirstOrDefault(pair => pair.Outputs.Count == 0) is { } apart)
-            throw new UsageException($"{apart.FirstName} and {apart.SecondName} have no output in common, so there is nothing to compare.", $"{apart.FirstName} 与 {apart.SecondName} 没有共同的输出，无从比较。");
-        if (parsed.GetValue(requirePass) && settings.Procedures.FirstOrDefault(procedure => !procedure.Outputs.Any(field => field.Name == "verdict")) is { Pack.Header.Reference: var name })
+        var unjudged = job.ComparedWith.Prepend(job.Procedure).FirstOrDefault(procedure => !JobOptions.HasVerdict(procedure));
+        if (parsed.GetValue(requirePass) && unjudged is { Pack.Header.Reference: var name })
             throw new UsageException($"{name} gives no verdict here, so --require-pass does not apply.", $"{name} 在此不作达标评价，不能使用 --require-pass。");
-        if (settings.Explain && (format == OutputFormat.Csv || format == OutputFormat.Xlsx))
+        if (job.Explain && (format == OutputFormat.Csv || format == OutputFormat.Xlsx))
             throw new UsageException("A sheet gives the cause of each change, but not the whole working. Use --explain with text or JSON.", "表格只列出每处变化的原因，不含全部计算步骤。--explain 请与文本或 JSON 格式同用。");
     }
-
-    private void ShowProgress(long records) => session.ShowStatus(session.Language.Count(records, "record", "条记录") + "…");
 }

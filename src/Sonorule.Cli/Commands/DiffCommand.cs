@@ -1,5 +1,5 @@
 using System.CommandLine;
-using Sonorule.Writing;
+using Sonorule.Jobs.Hosting;
 
 namespace Sonorule.Cli.Commands;
 
@@ -8,7 +8,7 @@ internal static class DiffCommand
     public static Command Create(Session session)
     {
         var packs = new PackOptions(session);
-        var output = new OutputOptions(session, DiffWriter.Formats);
+        var output = new OutputOptions(session, Documents.DiffFormats);
         var other = new Argument<string>("OTHER") { Description = session.Say("The pack to compare it with, named in the same way.", "与之比较的规则包，写法同上。") };
         var full = new Option<bool>("--full") { Description = session.Say("In text, also list changes of clause numbers, labels and wording.", "文本输出时，一并列出条款号、名称和措辞的变化。") };
         var command = new DescribedCommand(
@@ -24,11 +24,8 @@ internal static class DiffCommand
         {
             var catalog = packs.OpenCatalog(parsed);
             var (first, second) = (packs.Load(parsed, catalog, parsed.GetRequiredValue(packs.Pack)), packs.Load(parsed, catalog, parsed.GetRequiredValue(other)));
-            output.Write(parsed, first.Sources.Concat(second.Sources).Select(source => source.File), target =>
-            {
-                new DiffWriter(first, second, session.Language) { Full = parsed.GetValue(full) }.Write(target);
-                return true;
-            });
+            var files = first.Sources.Concat(second.Sources).Select(source => source.File);
+            output.WriteDocument(parsed, files, target => Documents.Diff(first, second, parsed.GetValue(full), target));
             return ExitCode.Done;
         });
         return command;

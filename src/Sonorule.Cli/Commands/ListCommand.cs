@@ -1,5 +1,5 @@
 using System.CommandLine;
-using Sonorule.Writing;
+using Sonorule.Jobs.Hosting;
 
 namespace Sonorule.Cli.Commands;
 
@@ -23,13 +23,10 @@ internal static class ListCommand
         {
             var catalog = packs.OpenCatalog(parsed);
             var date = packs.DateOf(parsed);
-            var headers = catalog.Packs.Where(header => date is not { } day || PackHeaderText.IsInForce(header, day)).ToList();
-            output.WriteTextOrJson(
-                parsed,
-                catalog.Packs.Select(header => header.File),
-                page => PackHeaderText.WriteList(page, headers),
-                json => new PackJson(json, session.Language).WriteList(headers, catalog.Diagnostics));
-            DiagnosticText.Write(session.Error, catalog.Diagnostics, session.Language);
+            var headers = catalog.Packs.Where(header => date is not { } day || PackOptions.IsInForce(header, day)).ToList();
+            var files = catalog.Packs.Select(header => header.File);
+            output.WriteDocument(parsed, files, target => Documents.List(headers, catalog.Diagnostics, target));
+            session.Show(catalog.Diagnostics);
             return ExitCode.Done;
         });
         return command;

@@ -1,6 +1,5 @@
 using System.CommandLine;
-using Sonorule.Packs;
-using Sonorule.Writing;
+using Sonorule.Jobs.Hosting;
 
 namespace Sonorule.Cli.Commands;
 
@@ -44,18 +43,18 @@ internal sealed class NewCommand(Session session)
     private int Run(ParseResult parsed)
     {
         var name = parsed.GetRequiredValue(reference);
-        if (name.Split('@') is not [var id, var edition] || !Names.IsId(id) || !Names.IsId(edition))
+        if (name.Split('@') is not [var id, var edition] || !PackFiles.IsId(id) || !PackFiles.IsId(edition))
             throw new UsageException($"'{name}' cannot name a pack. Write ID@EDITION in lower-case letters, digits, '.' and '-', such as my-city@2026.", $"“{name}”不能用作规则包的名称。请写作 id@版本，只用小写英文字母、数字、“.”和“-”，如 my-city@2026。");
         var path = parsed.GetValue(file) ?? $"{id}-{edition}.yaml";
-        if (path != "-" && !Loading.PackIndex.IsPackFile(path))
+        if (path != "-" && !PackFiles.IsPackFile(path))
             throw new UsageException($"A pack's file ends in .yaml, which '{path}' does not.", $"规则包文件须以 .yaml 结尾，而“{path}”不是。");
 
         var catalog = packs.OpenCatalog(parsed);
         var extended = parsed.GetValue(parent) is { } named ? packs.Load(parsed, catalog, named) : null;
         if (catalog.Packs.Concat(extended?.Sources ?? []).FirstOrDefault(pack => pack.Reference == name) is { } taken)
-            throw new UsageException($"{name} exists already, in {Terms.ShortPath(taken.File)}. Choose another id or edition.", $"{name} 已存在（{Terms.ShortPath(taken.File)}）。请另取 id 或版本。");
+            throw new UsageException($"{name} exists already, in {Words.ShortPath(taken.File)}. Choose another id or edition.", $"{name} 已存在（{Words.ShortPath(taken.File)}）。请另取 id 或版本。");
 
-        var text = new StartingFile(id, edition, session.Language).Write(extended);
+        var text = PackFiles.StartingText(id, edition, extended, session.Language);
         if (path == "-")
         {
             session.Text.Write(text);
@@ -78,11 +77,11 @@ internal sealed class NewCommand(Session session)
         try
         {
             using var stream = new FileStream(path, FileMode.CreateNew, FileAccess.Write);
-            stream.Write(Terms.Utf8.GetBytes(text));
+            stream.Write(Session.Utf8.GetBytes(text));
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
         {
-            throw OutputException.Unwritten(path, exception);
+            throw UsageException.Unwritten(path, exception);
         }
     }
 }

@@ -12,6 +12,7 @@ internal sealed class ServeCommand(Session session)
     private const int DefaultPort = 8717;
 
     private readonly PackOptions packs = new(session);
+    private readonly LayoutFolders layouts = new(session);
 
     private readonly Option<string> port = new("--port", "-p")
     {
@@ -41,7 +42,7 @@ internal sealed class ServeCommand(Session session)
             "serve",
             "serve --port 9000 --packs my-rules")
         {
-            port, packs.Folders, address, hosts,
+            port, packs.Folders, layouts.Option, address, hosts,
         };
         command.SetAction(parsed =>
         {
@@ -67,6 +68,7 @@ internal sealed class ServeCommand(Session session)
             Hosts = Array.ConvertAll(parsed.GetValue(hosts) ?? [], name => Uri.CheckHostName(name) == UriHostNameType.Dns ? name
                 : throw new UsageException($"--host takes a name with no port, such as noise.example.org, not '{name}'.", $"--host 应为不带端口的主机名（如 noise.example.org），而不是“{name}”。")),
             Catalog = packs.CatalogOptionsOf(parsed),
+            LayoutFolders = layouts.Of(parsed),
             OnFault = Report,
         };
         if (!IPAddress.IsLoopback(options.Address))

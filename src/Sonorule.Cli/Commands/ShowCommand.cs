@@ -1,5 +1,5 @@
 using System.CommandLine;
-using Sonorule.Writing;
+using Sonorule.Jobs.Hosting;
 
 namespace Sonorule.Cli.Commands;
 
@@ -23,11 +23,7 @@ internal static class ShowCommand
         {
             var pack = packs.Load(parsed);
             var procedure = parsed.GetValue(packs.Procedure) is null ? null : packs.ProcedureOf(parsed, pack);
-            output.WriteTextOrJson(
-                parsed,
-                pack.Sources.Select(source => source.File),
-                page => PackText.Write(page, pack, procedure),
-                json => new PackJson(json, session.Language).WritePack(pack, procedure));
+            output.WriteDocument(parsed, pack.Sources.Select(source => source.File), target => Documents.Show(pack, procedure, target));
             return ExitCode.Done;
         });
         return command;

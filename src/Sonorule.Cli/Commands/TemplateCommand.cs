@@ -1,5 +1,5 @@
 using System.CommandLine;
-using Sonorule.Writing;
+using Sonorule.Jobs.Hosting;
 
 namespace Sonorule.Cli.Commands;
 
@@ -28,13 +28,12 @@ internal static class TemplateCommand
                 throw new UsageException($"'{path}' exists, and may hold your data. Give --out another name, or delete it first.", $"“{path}”已存在，其中可能有您的数据。请为 --out 另取文件名，或先删除该文件。");
 
             var procedure = packs.ProcedureOf(parsed, packs.Load(parsed));
-            output.Write(parsed, [], target =>
+            output.WriteDocument(parsed, [], target =>
             {
                 if (parsed.GetValue(details))
-                    ReportOptions.WriteBlankDetails(procedure, target);
+                    Documents.DetailsTemplate(procedure, target);
                 else
-                    new Template(procedure, session.Language).Write(target);
-                return true;
+                    Documents.Template(procedure, target);
             });
             return ExitCode.Done;
         });

@@ -1,5 +1,5 @@
 using System.CommandLine;
-using Sonorule.Writing;
+using Sonorule.Jobs.Hosting;
 
 namespace Sonorule.Cli.Commands;
 
@@ -22,7 +22,7 @@ internal static class TestCommand
         command.SetAction(parsed =>
         {
             var (catalog, references, diagnostics) = paths.Resolve(parsed);
-            var report = new ExampleText(session.Page());
+            var report = new ExampleReport(session.Text, session.Language, session.Terminal.Width);
             foreach (var reference in references)
             {
                 try
@@ -37,7 +37,7 @@ internal static class TestCommand
                 }
             }
 
-            DiagnosticText.Write(session.Error, DiagnosticText.Distinct(diagnostics), session.Language);
+            session.Show(PackPaths.Distinct(diagnostics));
             var unusable = diagnostics.Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error).DistinctBy(diagnostic => diagnostic.Location.File).Count();
             report.Finish(unusable);
             return unusable > 0 ? ExitCode.BadPack : report.Failed > 0 ? ExitCode.NotPassed : ExitCode.Done;

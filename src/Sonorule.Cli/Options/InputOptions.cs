@@ -1,6 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
-using Sonorule.Reading;
+using Sonorule.Jobs;
 
 namespace Sonorule.Cli;
 
@@ -23,23 +23,57 @@ internal sealed class InputOptions(Session session)
     private readonly Option<string[]> columns = new("--column")
     {
         HelpName = "INPUT=HEADING",
-        Description = session.Say("Say which column holds an input, or the records' id. Repeatable.", "指定某项输入（或记录编号 id）所在的列。可重复。"),
+        Description = session.Say(
+            "Say which column holds an input, or the records' id; INPUT=none if no column does. Repeatable.",
+            "指定某项输入（或记录编号 id）所在的列；没有这样的列则写作 输入=none。可重复。"),
     };
 
-    private readonly Option<string> sheet = Text("--sheet", "NAME", session.Say("The workbook's sheet, by name or number.", "工作表的名称或序号。"));
+    private readonly Option<string> sheet = Text("--sheet", "NAME", session.Say(
+        "The workbook's sheet, by name or number; '*' for every sheet that holds such a table.",
+        "工作表的名称或序号；'*' 表示所有含此类表格的工作表。"));
+
+    private readonly Option<string> layout = Text("--layout", "FILE", session.Say(
+        "Read by the layout in this file, or by a known one of this name, and guess nothing.",
+        "按此文件中的版式（或此名称的已有版式）读取，不作任何推测。"));
+
     private readonly Option<string> encoding = Text("--encoding", "NAME", session.Say("Such as utf-8 or gbk. Default: detected.", "文件编码，如 utf-8、gbk。默认自动识别。"));
     private readonly Option<string> separator = Text("--separator", "CHAR", session.Say("One character, or tab or space. Default: detected.", "分隔符：一个字符，或 tab、space。默认自动识别。"));
     private readonly Option<string> decimalMark = Text("--decimal", "point|comma", session.Say("The decimal mark. Default: detected.", "小数点的写法。默认自动识别。"));
     private readonly Option<string> dateOrder = Text("--date-order", "dmy|mdy|ymd", session.Say("How to read 03/04/26. Default: detected.", "03/04/26 这类日期中年月日的顺序。默认自动识别。"));
 
+    private readonly LayoutFolders layoutFolders = new(session);
     private readonly LogFlags log = new(session);
     private readonly RecordingFlags recording = new(session);
 
     public void AddTo(Command command)
     {
         command.Add(files);
-        foreach (var option in (Option[])[set, columns, sheet, encoding, separator, decimalMark, dateOrder, .. log.All, .. recording.All])
+        Option[] tables = [set, columns, sheet, layout, layoutFolders.Option, encoding, separator, decimalMark, dateOrder];
+        foreach (var option in (Option[])[.. tables, .. log.All, .. recording.All])
             command.Add(option);
+    }
+
+    /// <summary>The job of evaluating these records by a procedure.</summary>
+    public Job JobOf(ParseResult parsed, Procedure procedure)
+    {
+        var layoutFile = parsed.GetValue(layout) is { } path && File.Exists(path) ? InputFile.FromPath(path) : null;
+        List<(string, string)> options = [];
+        foreach (var name in Job.OptionNames)
+        {
+            if (Given(parsed, $"--{name}") is { } text && (name != "layout" || layoutFile is null))
+                options.Add((name, text));
+        }
+
+        return new(procedure)
+        {
+            Files = PathsOf(parsed).ConvertAll(Open),
+            Set = Pairs(parsed, set),
+            Columns = Pairs(parsed, columns),
+            Options = options,
+            Layout = layoutFile,
+            LayoutFolders = layoutFolders.Of(parsed),
+            Calibrator = recording.CalibratorOf(parsed),
+        };
     }
 
     /// <summary>The files' paths. Wildcards are expanded here, because Windows shells leave that to the program.</summary>
@@ -58,17 +92,8 @@ internal sealed class InputOptions(Session session)
         return paths;
     }
 
-    public static string NameOf(string path) => path == StandardInput ? "<stdin>" : path;
-
-    public InputSource Open(string path) => path == StandardInput ? InputSource.FromStream(NameOf(path), session.Terminal.OpenInput()) : InputSource.FromPath(path);
-
-    public ReadOptions ReadOptionsOf(ParseResult parsed) => new ReadFlags(flag => Given(parsed, flag), log.ShowProgress, recording.CalibratorOf(parsed)).Parse() with
-    {
-        Set = Pairs(parsed, set),
-        Columns = Pairs(parsed, columns),
-        Language = session.Language,
-        Notify = notice => (notice.IsWarning ? session.Warn : (Action<string>)session.Tell)(notice.Message.In(session.Language)),
-    };
+    private InputFile Open(string path) =>
+        path == StandardInput ? InputFile.FromStream("<stdin>", session.Terminal.OpenInput()) : InputFile.FromPath(path);
 
     private static string? Given(ParseResult parsed, string flag) => parsed.GetResult(flag) is OptionResult { Implicit: false } result ? result.GetValueOrDefault<object>().ToString() : null;
 

@@ -35,12 +35,4 @@ internal sealed class LogFlags(Session session)
     };
 
     public Option[] All => [stamps, interval, timeZone, startDate, skipBadRows];
-
-    public void ShowProgress(double share)
-    {
-        if (share < 1)
-            session.ShowStatus(session.Say($"Reading the log: {(int)(share * 100)} %", $"正在读取监测记录：{(int)(share * 100)}%"));
-        else
-            session.ClearStatus();
-    }
 }

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using System.Runtime.InteropServices;
-using Sonorule.Writing;
 
 namespace Sonorule.Cli;
 
@@ -12,11 +11,11 @@ internal sealed class OutputOptions
 
     /// <param name="session">The run.</param>
     /// <param name="formats">What the command can write, the default first.</param>
-    public OutputOptions(Session session, params OutputFormat[] formats)
+    public OutputOptions(Session session, params IReadOnlyList<OutputFormat> formats)
     {
         this.session = session;
-        this.formats = formats;
-        var names = Array.ConvertAll(formats, format => format.Name);
+        this.formats = [.. formats];
+        var names = Array.ConvertAll(this.formats, format => format.Name);
         Format = new("--format", "-f")
         {
             HelpName = string.Join('|', names),
@@ -72,18 +71,15 @@ internal sealed class OutputOptions
         write(new(session.Output, format, session.Language)
         {
             ByteOrderMark = format == OutputFormat.Csv && session.Terminal.OutputIsFile,
-            Width = format == OutputFormat.Text ? session.Terminal.Width : TextPage.DefaultWidth,
+            Width = format == OutputFormat.Text ? session.Terminal.Width : OutputTarget.DefaultWidth,
         });
     }
 
-    /// <summary>Writes a description as text or as JSON, whichever is asked for.</summary>
-    public void WriteTextOrJson(ParseResult parsed, IEnumerable<string> inputs, Action<TextPage> text, Action<System.Text.Json.Utf8JsonWriter> json) =>
+    /// <summary>Writes a document that is always there to be written.</summary>
+    public void WriteDocument(ParseResult parsed, IEnumerable<string> inputs, Action<OutputTarget> write) =>
         Write(parsed, inputs, target =>
         {
-            if (target.Format == OutputFormat.Json)
-                JsonOutput.Write(target.Stream, json);
-            else
-                target.WriteText(text);
+            write(target);
             return true;
         });
 
@@ -117,7 +113,7 @@ internal sealed class OutputOptions
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
         {
-            throw OutputException.Unwritten(path, exception);
+            throw UsageException.Unwritten(path, exception);
         }
     }
 }

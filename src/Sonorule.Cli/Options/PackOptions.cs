@@ -1,6 +1,6 @@
 using System.CommandLine;
 using System.Globalization;
-using Sonorule.Writing;
+using Sonorule.Jobs.Hosting;
 
 namespace Sonorule.Cli;
 
@@ -39,14 +39,12 @@ internal sealed class PackOptions(Session session)
 
     public CatalogOptions CatalogOptionsOf(string[] given, IEnumerable<string>? moreFolders = null)
     {
-        var folders = new List<string>();
-        foreach (var folder in given)
-            folders.Add(Existing(folder, "--packs"));
-        foreach (var folder in session.Terminal.Variable(FoldersVariable)?.Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries) ?? [])
-            folders.Add(Existing(folder, FoldersVariable));
+        var folders = FolderList.Of(session, "--packs", given, FoldersVariable);
         folders.AddRange(moreFolders ?? []);
         return session.Terminal.Catalog with { Folders = folders };
     }
+
+    public static bool IsInForce(PackHeader header, DateOnly day) => !(day < header.InForceFrom) && !(day > header.InForceUntil);
 
     public DateOnly? DateOf(ParseResult parsed) => parsed.GetValue(Date) switch
     {
@@ -65,12 +63,12 @@ internal sealed class PackOptions(Session session)
 
         // An unreadable file of the user's may be the very edition that they expect a bare id to pick.
         var hasFolders = parsed.GetValue(Folders) is [_, ..] || !string.IsNullOrEmpty(session.Terminal.Variable(FoldersVariable));
-        foreach (var file in (hasFolders ? catalog.Diagnostics : []).Select(diagnostic => Terms.ShortPath(diagnostic.Location.File)).Distinct())
+        foreach (var file in (hasFolders ? catalog.Diagnostics : []).Select(diagnostic => Words.ShortPath(diagnostic.Location.File)).Distinct())
             session.Warn(session.Say($"{file} cannot be used as a pack; 'sonorule check' says why.", $"{file} 无法用作规则包；可用“sonorule check”查看原因。"));
 
-        if (date is { } day && !PackHeaderText.IsInForce(pack.Header, day))
+        if (date is { } day && !IsInForce(pack.Header, day))
         {
-            var (name, term) = (pack.Header.Reference, PackHeaderText.InForce(pack.Header, session.Language));
+            var (name, term) = (pack.Header.Reference, Words.InForce(pack.Header, session.Language));
             session.Warn(session.Say($"{name} was not in force on {(Value)day} ({term}).", $"{name} 在 {(Value)day} 并非有效版本（{term}）。"));
         }
 
@@ -89,8 +87,4 @@ internal sealed class PackOptions(Session session)
             ? new UsageException($"Name a procedure after the pack. {reference} has: {string.Join(", ", names)}.", $"请在规则包之后写明计算过程。{reference} 包含：{string.Join("、", names)}。")
             : UsageException.Unknown($"{reference} has no procedure '{name}'.", $"{reference} 没有“{name}”这个计算过程。", name, names);
     }
-
-    private static string Existing(string folder, string source) => Directory.Exists(folder)
-        ? folder
-        : throw new UsageException($"{source} names '{folder}', which is not a folder.", $"{source} 所指的“{folder}”不是文件夹。");
 }

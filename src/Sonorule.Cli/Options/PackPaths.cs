@@ -12,6 +12,10 @@ internal sealed class PackPaths(Session session, PackOptions packs)
             "规则包文件、所在文件夹或名称（如 id@版本）。默认为“list”列出的全部规则包。"),
     };
 
+    /// <summary>Each diagnostic once, although every pack that extends a broken one reports it.</summary>
+    public static List<Diagnostic> Distinct(IEnumerable<Diagnostic> diagnostics) =>
+        [.. diagnostics.DistinctBy(each => (Path.GetFullPath(each.Location.File), each.Location.Line, each.Location.Column, each.Message))];
+
     /// <summary>The catalogue, what to load from it, and what is wrong with files that it could not even list.</summary>
     public (Catalog Catalog, List<string> References, List<Diagnostic> Unlisted) Resolve(ParseResult parsed)
     {

@@ -1,5 +1,5 @@
 using System.CommandLine;
-using Sonorule.Reading;
+using Sonorule.Jobs;
 
 namespace Sonorule.Cli;
 
@@ -32,5 +32,5 @@ internal sealed class RecordingFlags(Session session)
 
     public Option[] All => [calibration, calibrator, channel, resolution];
 
-    public InputSource? CalibratorOf(ParseResult parsed) => parsed.GetValue(calibrator) is { } path ? InputSource.FromPath(path) : null;
+    public InputFile? CalibratorOf(ParseResult parsed) => parsed.GetValue(calibrator) is { } path ? InputFile.FromPath(path) : null;
 }

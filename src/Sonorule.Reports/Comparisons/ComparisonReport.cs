@@ -45,10 +45,11 @@ internal sealed class ComparisonReport : IComparisonWriter
         }
     }
 
-    public void Finish(IReadOnlyList<ComparisonTally> tallies)
+    public void Finish(IReadOnlyList<ComparisonTally> tallies, IReadOnlyList<WordedProblem> reading)
     {
         var frame = new Frame(report, settings.Procedures, page);
         frame.Begin(page.Say("Comparison report", "评价结果比较报告"), settings.Procedures[0].Title.In(page.Language), string.Join(" → ", settings.Names));
+        frame.Caution(reading);
         var only = count == 1 ? new ComparedSection(settings, first!, page, report.Cancellation) : null;
         only?.Write(2, withWorking: false);
         foreach (var (pair, tally) in settings.Pairs.Zip(tallies))
@@ -63,6 +64,7 @@ internal sealed class ComparisonReport : IComparisonWriter
         if (only is null)
             rows.WriteTo(page);
         frame.Details(_ => false);
+        frame.Reading(reading);
         frame.BasisAndSignatures();
         if (only is not null)
             only.WriteWorking(2, "appendix");

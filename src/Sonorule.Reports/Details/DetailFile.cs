@@ -49,17 +49,17 @@ internal sealed class DetailFile(IReadOnlyList<Detail> items, ReadOptions option
         var content = FileContent.Detect(source, options);
         var entries = (content.Kind == ContentKind.Json ? ReadJson(content) : ReadSheet(content)).Take(MostItems + 1).ToList();
         if (entries.Count > MostItems)
-            throw new InputException(content.Place, new($"It has more than {MostItems} rows. Is it the data, rather than the descriptive items?", $"该文件超过 {MostItems} 行，是否误把数据文件当成了报告信息？"));
+            throw new InputException(ReadProblems.ReportItemsTooMany.At(content.Place, MostItems));
 
         OrderedDictionary<string, GivenDetail> given = [];
         foreach (var (place, name, text) in entries.Where(entry => entry.Text.Length > 0))
         {
             if (name.Length == 0)
-                throw new InputException(place, new("This text has no item's name before it. Add one.", "该内容前没有项目名称，请补上。"));
+                throw new InputException(ReadProblems.ReportItemUnnamed.At(place));
             var item = Find(name, place);
             var picture = item?.Form == DetailForm.Picture && source.Path is { } path ? Pictures.Embed(text, path, place) : null;
             if (!given.TryAdd(item?.Name ?? name, new(item?.Name ?? name, text.ReplaceLineEndings("\n")) { Picture = picture }))
-                throw new InputException(place, new($"'{name}' is given twice. Keep one.", $"“{name}”重复出现，请只保留一处。"));
+                throw new InputException(ReadProblems.ReportItemTwice.At(place, name));
         }
 
         return [.. given.Values];
@@ -71,7 +71,7 @@ internal sealed class DetailFile(IReadOnlyList<Detail> items, ReadOptions option
 
     private static List<(Place Place, string Name, string Text)> ReadJson(FileContent content)
     {
-        var expected = new Wording("Descriptive items in JSON are one object of texts, such as { \"client\": \"…\" }.", "JSON 格式的报告信息应为一个由文字组成的对象，如 { \"client\": \"…\" }。");
+        static InputException NoObject(Place place) => new(ReadProblems.ReportItemsNotAnObject.At(place));
         try
         {
             using var reader = content.OpenText();
@@ -79,12 +79,12 @@ internal sealed class DetailFile(IReadOnlyList<Detail> items, ReadOptions option
             return [.. document.RootElement.EnumerateObject().Select(entry => (content.Place with { Heading = entry.Name }, entry.Name.Trim(), entry.Value.ValueKind switch
             {
                 JsonValueKind.String or JsonValueKind.Number or JsonValueKind.Null => entry.Value.ToString().Trim(),
-                _ => throw new InputException(content.Place with { Heading = entry.Name }, expected),
+                _ => throw NoObject(content.Place with { Heading = entry.Name }),
             }))];
         }
         catch (Exception exception) when (exception is JsonException or InvalidOperationException)
         {
-            throw new InputException(content.Place with { Row = (exception as JsonException)?.LineNumber + 1 ?? 0 }, expected);
+            throw NoObject(content.Place with { Row = (exception as JsonException)?.LineNumber + 1 ?? 0 });
         }
     }
 
@@ -94,11 +94,7 @@ internal sealed class DetailFile(IReadOnlyList<Detail> items, ReadOptions option
         var (sheet, rows) = Rows.Sheet.Candidates(content, options).Where(sheet => sheet.Separator != ' ').Select(sheet => (sheet, rows: sheet.Sample(MostItems + 2)))
             .DefaultIfEmpty().MaxBy(each => each.rows?.Count(row => items.Any(item => Is(row.Text(0), NamesOf(item)))));
         if (rows is null || !rows.Exists(row => items.Any(item => Is(row.Text(0), NamesOf(item)))))
-        {
-            throw new InputException(content.Place, new(
-                "No row starts with the name of a descriptive item. 'sonorule template PACK PROCEDURE --details --out details.xlsx' writes a sheet to fill in.",
-                "没有任何一行以报告信息的项目名称开头。“sonorule template 规则包 计算 --details --out details.xlsx”可生成供填写的表格。"));
-        }
+            throw new InputException(ReadProblems.ReportItemsNotFound.At(content.Place));
 
         var headed = Is(rows[0].Text(0), ItemHeading.English, ItemHeading.Chinese) ? Enumerable.Range(1, rows[0].Count).FirstOrDefault(i => Is(rows[0].Text(i), TextHeading.English, TextHeading.Chinese)) : 0;
         var column = Math.Max(headed, 1);
@@ -106,7 +102,7 @@ internal sealed class DetailFile(IReadOnlyList<Detail> items, ReadOptions option
         {
             var place = sheet.Place with { Row = row.Line };
             if (row.Width > Math.Max(column + 1, headed > 0 ? rows[0].Width : 0))
-                throw new InputException(place, new("The text runs on into another column. Keep it in one cell; in CSV, put double quotes round it.", "内容写到了后面的列中。请写在同一个单元格内；CSV 文件中请用英文双引号括起。"));
+                throw new InputException(ReadProblems.ReportItemRunsOn.At(place));
             yield return (place, row.Text(0), row.Text(column));
         }
     }
@@ -115,7 +111,7 @@ internal sealed class DetailFile(IReadOnlyList<Detail> items, ReadOptions option
     {
         var item = items.FirstOrDefault(each => each.Name == name) ?? items.FirstOrDefault(each => Is(name, NamesOf(each)));
         if (item is null && Spelling.Nearest(name, items.SelectMany(NamesOf)) is { } near)
-            options.Warn(place, new($"'{name}' is shown as an item of your own. Did you mean '{near}'?", $"“{name}”将作为自定项目列出。是否想写“{near}”？"));
+            options.Report(ReadProblems.ReportItemMisspelt.At(place, name, near));
         return item;
     }
 }

@@ -41,6 +41,29 @@ internal sealed class Frame(Report report, IReadOnlyList<Procedure> procedures, 
         page.Facts(facts, "details");
     }
 
+    /// <summary>Warnings on reading may undo the results, so whoever signs hears of them first.</summary>
+    public void Caution(IReadOnlyList<WordedProblem> reading)
+    {
+        if (!reading.Any(problem => problem.IsWarning))
+            return;
+
+        var heading = WordedProblem.Heading(Language);
+        page.Paragraph(page.Say($"The input gave warnings. See “{heading}”.", $"读取输入数据时有警告，见“{heading}”。"), "caution");
+    }
+
+    /// <summary>What was said on reading, the warnings first.</summary>
+    public void Reading(IReadOnlyList<WordedProblem> reading)
+    {
+        if (reading.Count == 0)
+            return;
+
+        page.Heading(2, WordedProblem.Heading(Language));
+        page.Table(
+            [new(page.Say("Kind", "类别")), new(page.Say("Remark", "内容")), new(page.Say("Code", "代码"))],
+            WordedProblem.WarningsFirst(reading).Select(RowOf),
+            "reading");
+    }
+
     public void BasisAndSignatures()
     {
         List<Fact> facts = [.. procedures.SelectMany(procedure => FactsOf(procedure.Pack))];
@@ -59,6 +82,17 @@ internal sealed class Frame(Report report, IReadOnlyList<Procedure> procedures, 
 
     // A reader has no use for the folders of the author's computer, unless they tell two files apart.
     private string NameOf(string path) => report.Files.Count(file => Path.GetFileName(file.Name) == Path.GetFileName(path)) > 1 ? path : Path.GetFileName(path);
+
+    private Cell[] RowOf(WordedProblem problem)
+    {
+        var place = problem.Place with { File = NameOf(problem.Place.File) };
+        return
+        [
+            new(problem.KindIn(Language), problem.IsWarning ? "whole warning" : "whole"),
+            new(place.Before(new(problem.Text)).In(Language)),
+            new(problem.Code, "whole faded"),
+        ];
+    }
 
     private GivenDetail? Given(string name) => report.Details.FirstOrDefault(given => given.Name == name);
 

@@ -49,10 +49,11 @@ internal sealed class ResultReport : IResultWriter
             AddSections(result, table.Count);
     }
 
-    public void Finish(Tally tally)
+    public void Finish(Tally tally, IReadOnlyList<WordedProblem> reading)
     {
         var frame = new Frame(report, [Procedure], page);
         frame.Begin(page.Say("Acoustic assessment report", "声学评价报告"), Procedure.Title.In(page.Language), Frame.Designation(Procedure.Pack.Header, page.Language));
+        frame.Caution(reading);
         var only = table.Count == 1 && first is { Error: null } one ? new RecordSection(Procedure, Explained(one), one.Record, page) : null;
         if (only is not null)
             only.Write(2);
@@ -60,6 +61,7 @@ internal sealed class ResultReport : IResultWriter
             WriteMany(tally);
 
         frame.Details(item => item.Unless.Count == 0 || tally.Refused == tally.Records || item.Unless.Any(inputsLacking.Contains));
+        frame.Reading(reading);
         frame.BasisAndSignatures();
         if (only is not null)
         {

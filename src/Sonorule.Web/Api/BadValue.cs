@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.Json;
-using Sonorule.Reading;
+using Sonorule.Jobs;
+using Sonorule.Jobs.Hosting;
 
 namespace Sonorule.Web.Api;
 
@@ -9,15 +10,12 @@ namespace Sonorule.Web.Api;
 /// <param name="Cause">The cause and the remedy.</param>
 /// <param name="Band">The band at fault, in a spectrum.</param>
 /// <param name="Item">The item at fault, from 1, in a list.</param>
-internal sealed record BadValue(string Input, Wording Cause, double? Band = null, int? Item = null)
+internal sealed record BadValue(string Input, string Cause, double? Band = null, int? Item = null)
 {
     /// <summary>Null if the text can be read as this input.</summary>
-    public static BadValue? Find(Field input, string text, JsonElement given, ReadOptions options)
+    public static BadValue? Find(Field input, string text, JsonElement given, Job job, Language language)
     {
-        // The options describe the files, so a value may also be written in the plain way.
-        Wording? CauseOf(string part) =>
-            ValueParser.TryParse(part, input, ReadOptions.Default, out _, out _) || ValueParser.TryParse(part, input, options with { Notify = null }, out _, out var cause) ? null : cause;
-
+        string? CauseOf(string part) => Forms.FaultIn(part, input, job, language);
         if (CauseOf(text) is not { } whole)
             return null;
         return (input.Kind, given.ValueKind) switch
@@ -28,5 +26,13 @@ internal sealed record BadValue(string Input, Wording Cause, double? Band = null
                 .Where(each => CauseOf($"[{each.Item.GetRawText()}]") is not null).Select(each => (int?)each.Index + 1).FirstOrDefault()),
             _ => new(input.Name, whole),
         };
+    }
+
+    public void Write(Utf8JsonWriter json)
+    {
+        json.WriteString("input", Input);
+        JsonParts.Value(json, "band", Band);
+        JsonParts.Value(json, "item", (double?)Item);
+        json.WriteString("message", Cause);
     }
 }

@@ -1,17 +1,17 @@
 using System.Globalization;
 using System.Text;
 using System.Text.Json;
-using Sonorule.Reading;
+using Sonorule.Jobs;
 using Sonorule.Web.Http;
-using Sonorule.Writing;
 
 namespace Sonorule.Web.Api;
 
-/// <summary>One request. Disposing of it unloads the packs that came with it and deletes its uploads.</summary>
-internal sealed class Call(HttpRequest request, PackShelf shelf, ServerLimits limits, CancellationToken cancellation) : IDisposable
+/// <summary>One request. Disposing of it unloads the packs that came with it.</summary>
+internal sealed class Call(HttpRequest request, PackShelf shelf, ServerOptions server, CancellationToken cancellation) : IDisposable
 {
     private const string RequestPart = "request";
     private const string CalibratorPart = "calibrator";
+    private const string LayoutPart = "layout";
     private const int LongestLabel = 200;
 
     private readonly List<IDisposable> owned = [];
@@ -20,15 +20,23 @@ internal sealed class Call(HttpRequest request, PackShelf shelf, ServerLimits li
 
     public PackShelf Shelf => shelf;
 
-    public ServerLimits Limits => limits;
+    public ServerLimits Limits => server.Limits;
+
+    public IReadOnlyList<string> LayoutFolders => server.LayoutFolders;
+
+    /// <summary>Whether the answer is for the workbench's pages, which have controls where a request has keys.</summary>
+    public bool IsFromWorkbench => request.Path.StartsWithSegments("/workbench");
 
     public CancellationToken Cancellation => cancellation;
 
     /// <summary>The uploaded files, once the body is read.</summary>
-    public List<InputSource> Files { get; } = [];
+    public List<InputFile> Files { get; } = [];
 
     /// <summary>The uploaded recording of a calibrator, which is not one of the data's files.</summary>
-    public InputSource? Calibrator { get; private set; }
+    public InputFile? Calibrator { get; private set; }
+
+    /// <summary>The uploaded layout, which is not one of them either.</summary>
+    public InputFile? Layout { get; private set; }
 
     /// <summary>A name that a client gives to what it sends. It is only ever shown, never opened.</summary>
     public static string Label(string? name, string otherwise) =>
@@ -40,8 +48,8 @@ internal sealed class Call(HttpRequest request, PackShelf shelf, ServerLimits li
     public string? Route(string name) => request.RouteValues[name] as string;
 
     /// <summary>The format that <c>?format=</c> names, or else JSON.</summary>
-    public OutputFormat Format(params OutputFormat[] formats) => (string?)request.Query["format"] is not { } name ? OutputFormat.Json
-        : Array.Find(formats, format => format.Name == name) ?? throw Problem.Unknown($"This route cannot write '{name}'.", $"此接口不能输出“{name}”格式。", name, formats.Select(format => format.Name));
+    public OutputFormat Format(params IReadOnlyList<OutputFormat> formats) => (string?)request.Query["format"] is not { } name ? OutputFormat.Json
+        : formats.FirstOrDefault(format => format.Name == name) ?? throw Problem.Unknown($"This route cannot write '{name}'.", $"此接口不能输出“{name}”格式。", name, formats.Select(format => format.Name));
 
     public async Task<Pack> LoadAsync(PackSource source)
     {
@@ -53,7 +61,7 @@ internal sealed class Call(HttpRequest request, PackShelf shelf, ServerLimits li
     /// <summary>Runs a writer, and gives what it wrote.</summary>
     public Reply Write(OutputFormat format, string fileName, Action<OutputTarget> write)
     {
-        using var stream = new CappedStream(limits.AnswerBytes, new("bytes in an answer", "应答的字节数"));
+        using var stream = new CappedStream(Limits.AnswerBytes, new("bytes in an answer", "应答的字节数"));
         write(new(stream, format, Language) { ByteOrderMark = format == OutputFormat.Csv });
         stream.ThrowIfFull();
         return Reply.Of(format, stream, fileName);
@@ -62,7 +70,7 @@ internal sealed class Call(HttpRequest request, PackShelf shelf, ServerLimits li
     /// <summary>Reads the JSON body, or the <c>request</c> part and the files of a form.</summary>
     public async Task<Body> ReadAsync(params IReadOnlyList<string> keys)
     {
-        using var json = new CappedStream(limits.JsonBytes, new("bytes of JSON", "JSON 的字节数"));
+        using var json = new CappedStream(Limits.JsonBytes, new("bytes of JSON", "JSON 的字节数"));
         if (request.HasJsonContentType())
             await request.Body.CopyToAsync(json, cancellation);
         else if (request.ContentType?.StartsWith("multipart/form-data", StringComparison.OrdinalIgnoreCase) == true)
@@ -72,7 +80,7 @@ internal sealed class Call(HttpRequest request, PackShelf shelf, ServerLimits li
         return new(Parse(json.GetBuffer().AsSpan(0, (int)json.Length)), RequestPart, keys);
     }
 
-    public void Dispose() => owned.Concat<IDisposable?>(Files).Append(Calibrator).ToList().ForEach(each => each?.Dispose());
+    public void Dispose() => owned.ForEach(each => each.Dispose());
 
     private static Language LanguageOf(HttpRequest request)
     {
@@ -109,6 +117,8 @@ internal sealed class Call(HttpRequest request, PackShelf shelf, ServerLimits li
         }
     }
 
+    private static Problem Repeated(string part) => Problem.BadRequest($"A form takes one '{part}'.", $"表单中只能有一个 {part}。");
+
     private DateOnly? Date() => (string?)request.Query["on"] is not { } text ? null
         : DateOnly.TryParseExact(text, "yyyy-MM-dd", CultureInfo.InvariantCulture, default, out var date) ? date
         : throw Problem.BadRequest($"'on' takes a date such as 2026-03-09, not '{text}'.", $"on 应为日期（如 2026-03-09），而不是“{text}”。");
@@ -118,7 +128,7 @@ internal sealed class Call(HttpRequest request, PackShelf shelf, ServerLimits li
         IFormCollection form;
         try
         {
-            form = await request.ReadFormAsync(new() { MultipartBodyLengthLimit = limits.UploadBytes }, cancellation);
+            form = await request.ReadFormAsync(new() { MultipartBodyLengthLimit = Limits.UploadBytes }, cancellation);
         }
         catch (Exception bad) when (bad is InvalidDataException or (IOException and not BadHttpRequestException))
         {
@@ -135,11 +145,13 @@ internal sealed class Call(HttpRequest request, PackShelf shelf, ServerLimits li
 
         foreach (var file in form.Files.Except(attached))
         {
-            var source = InputSource.FromStream(Label(file.FileName, "file"), file.OpenReadStream());
-            if (file.Name != CalibratorPart)
-                Files.Add(source);
+            var source = InputFile.FromStream(Label(file.FileName, "file"), file.OpenReadStream());
+            if (file.Name == CalibratorPart)
+                Calibrator = Calibrator is null ? source : throw Repeated(CalibratorPart);
+            else if (file.Name == LayoutPart)
+                Layout = Layout is null ? source : throw Repeated(LayoutPart);
             else
-                Calibrator = Calibrator is null ? source : throw Problem.BadRequest("A form takes one 'calibrator'.", "表单中只能有一个 calibrator。");
+                Files.Add(source);
         }
     }
 }

@@ -1,5 +1,5 @@
 using System.Collections.Concurrent;
-using Sonorule.Loading;
+using Sonorule.Jobs.Hosting;
 using Sonorule.Web.Http;
 
 namespace Sonorule.Web.Api;
@@ -33,7 +33,7 @@ internal sealed class PackShelf(Catalog catalog, ServerLimits limits) : IDisposa
     public void Dispose() => compiles.Dispose();
 
     // The catalogue would take a path for a file to read.
-    private static string Listed(string reference) => PackIndex.IsPackFile(reference) || reference.AsSpan().ContainsAny('/', '\\', ':')
+    private static string Listed(string reference) => PackFiles.IsPackFile(reference) || reference.AsSpan().ContainsAny('/', '\\', ':')
         ? throw Problem.BadRequest(
             "A request cannot name a file. Give a pack as id@edition, or send its text as { \"yaml\": … }.",
             "请求中不能指定文件。请用 id@版本 指定规则包，或以 { \"yaml\": … } 发送其内容。")

@@ -1,7 +1,6 @@
 using System.Threading.RateLimiting;
-using Sonorule.Reading;
+using Sonorule.Jobs;
 using Sonorule.Web.Api;
-using Sonorule.Writing;
 
 namespace Sonorule.Web.Http;
 
@@ -18,7 +17,7 @@ internal sealed class Dispatcher(ServerOptions options, PackShelf shelf) : IDisp
         {
             // The turn lasts until the answer is sent, which bounds the answers held in memory.
             using var turn = await turns.AcquireAsync(1, deadline.Token);
-            using var call = turn.IsAcquired ? new Call(context.Request, shelf, options.Limits, deadline.Token) : throw Problem.Busy();
+            using var call = turn.IsAcquired ? new Call(context.Request, shelf, options, deadline.Token) : throw Problem.Busy();
             await (await answer(call)).SendAsync(context);
         }
         catch (Exception exception)
@@ -37,8 +36,7 @@ internal sealed class Dispatcher(ServerOptions options, PackShelf shelf) : IDisp
             Problem problem => problem,
             PackException broken => Problem.BadPack(broken.Diagnostics),
             PackNotFoundException missing => Problem.NotFound(missing.Wording),
-            InputException input => Problem.BadInput(input.Wording),
-            OutputException output => Problem.BadInput(output.Wording),
+            JobException refused => Problem.BadInput([refused.Problem]),
             OperationCanceledException => Problem.TooSlow(options.Limits.Time),
             BadHttpRequestException { StatusCode: 413 } => Problem.TooLarge(options.Limits.UploadBytes, new("bytes in a request", "一次请求的字节数")),
             BadHttpRequestException => Problem.BadRequest("The request's body did not arrive whole. Send it again.", "请求内容不完整，请重新发送。"),

@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.WebUtilities;
+using Sonorule.Jobs;
+using Sonorule.Jobs.Hosting;
 using Sonorule.Web.Api;
-using Sonorule.Writing;
 
 namespace Sonorule.Web.Http;
 
@@ -12,6 +13,9 @@ internal sealed class Problem(int status, string code, Wording detail) : Excepti
     /// <summary>The values under <c>set</c> that cannot be read.</summary>
     public IReadOnlyList<BadValue> Inputs { get; private init; } = [];
 
+    /// <summary>Why no record could be read, and what else was said on reading.</summary>
+    private IReadOnlyList<InputProblem> Reading { get; init; } = [];
+
     private (string Name, string Value)? Header { get; init; }
 
     public static Problem BadRequest(string english, string chinese) => new(400, "bad_request", new(english, chinese));
@@ -19,7 +23,7 @@ internal sealed class Problem(int status, string code, Wording detail) : Excepti
     /// <summary>A name that is none of those allowed, with the one that was probably meant.</summary>
     public static Problem Unknown(string english, string chinese, string written, IEnumerable<string> allowed, int status = 400)
     {
-        var hint = Spelling.Suggest(written, allowed);
+        var hint = Words.Suggest(written, allowed);
         return new(status, status == 404 ? "not_found" : "bad_request", new($"{english} {hint.English}".TrimEnd(), chinese + hint.Chinese));
     }
 
@@ -32,21 +36,28 @@ internal sealed class Problem(int status, string code, Wording detail) : Excepti
     public static Problem WrongMediaType() => new(415, "wrong_media_type", new(
         "Send application/json, or multipart/form-data with a 'request' part and files.", "请发送 application/json，或含 request 部分和文件的 multipart/form-data。"));
 
-    public static Problem BadInput(Wording detail) => new(422, "bad_input", detail);
+    public static Problem BadInput(IReadOnlyList<InputProblem> reading)
+    {
+        var errors = reading.Where(problem => problem.Severity == InputSeverity.Error);
+        return new(422, "bad_input", new(string.Join('\n', errors.Select(error => error.Message)))) { Reading = reading };
+    }
 
-    public static Problem BadValues(IReadOnlyList<BadValue> inputs) =>
-        new(422, "bad_input", new(string.Join(' ', inputs.Select(input => input.Cause.English)), string.Concat(inputs.Select(input => input.Cause.Chinese)))) { Inputs = inputs };
+    public static Problem BadValues(IReadOnlyList<BadValue> inputs)
+    {
+        var causes = inputs.Select(input => input.Cause).ToList();
+        return new(422, "bad_input", new(string.Join(' ', causes), string.Concat(causes))) { Inputs = inputs };
+    }
 
     public static Problem BadPack(IReadOnlyList<Diagnostic> diagnostics) =>
         new(422, "bad_pack", new("The pack has errors, so it cannot be used.", "规则包有错误，无法使用。")) { Diagnostics = diagnostics };
 
     public static Problem TooLarge(long most, Wording what) => new(413, "too_large", new(
-        $"The limit is {Terms.Number(most)} {what.English}. Split the data, or use the command line.",
-        $"{what.Chinese}的上限为 {Terms.Number(most)}。请拆分数据，或改用命令行。"));
+        $"The limit is {Words.Number(most)} {what.English}. Split the data, or use the command line.",
+        $"{what.Chinese}的上限为 {Words.Number(most)}。请拆分数据，或改用命令行。"));
 
     public static Problem TooSlow(TimeSpan most) => new(503, "too_slow", new(
-        $"The request was not done within {Terms.Number((long)most.TotalSeconds)} s. Split the data, or use the command line.",
-        $"请求未能在 {Terms.Number((long)most.TotalSeconds)} 秒内完成。请拆分数据，或改用命令行。"));
+        $"The request was not done within {Words.Number((long)most.TotalSeconds)} s. Split the data, or use the command line.",
+        $"请求未能在 {Words.Number((long)most.TotalSeconds)} 秒内完成。请拆分数据，或改用命令行。"));
 
     public static Problem Busy() => new(503, "busy", new("The server has too many requests. Try again in a moment.", "服务器繁忙，请稍后重试。")) { Header = ("Retry-After", "1") };
 
@@ -70,16 +81,11 @@ internal sealed class Problem(int status, string code, Wording detail) : Excepti
             json.WriteNumber("status", status);
             json.WriteString("code", code);
             json.WriteString("detail", detail.In(language));
-            json.WriteAny("diagnostics", Diagnostics, diagnostic => DiagnosticJson.Write(json, diagnostic, language));
-            json.WriteAny("errors", Inputs, input =>
-            {
-                json.WriteStartObject();
-                json.WriteString("input", input.Input);
-                json.WriteKnown("band", input.Band);
-                json.WriteKnown("item", (double?)input.Item);
-                json.WriteString("message", input.Cause.In(language));
-                json.WriteEndObject();
-            });
+            JsonParts.Diagnostics(json, Diagnostics, language);
+            if (Inputs.Count > 0)
+                json.WriteObjects("errors", Inputs, input => input.Write(json));
+            if (Reading.Count > 0)
+                JsonParts.Reading(json, Reading);
             json.WriteEndObject();
         });
         context.Response.StatusCode = status;

@@ -1,6 +1,6 @@
 using System.Text.Json;
 using Microsoft.Net.Http.Headers;
-using Sonorule.Writing;
+using Sonorule.Jobs.Hosting;
 
 namespace Sonorule.Web.Http;
 
@@ -15,7 +15,7 @@ internal sealed record Reply(string MediaType, ReadOnlyMemory<byte> Content)
     public static Reply Json(Action<Utf8JsonWriter> write)
     {
         using var stream = new MemoryStream();
-        JsonOutput.Write(stream, write);
+        JsonParts.Document(stream, write);
         return Of(OutputFormat.Json, stream);
     }
 

@@ -1,8 +1,7 @@
-using Sonorule.Reading;
-using Sonorule.Reports;
+using Sonorule.Jobs;
+using Sonorule.Jobs.Hosting;
 using Sonorule.Web.Api;
 using Sonorule.Web.Http;
-using Sonorule.Writing;
 
 namespace Sonorule.Web.Workbench;
 
@@ -11,11 +10,13 @@ internal static class ResultView
 {
     public static async Task<Reply> Answer(Call call)
     {
-        var body = await call.ReadAsync([.. EvaluateEndpoint.Keys, "selected"]);
-        var (evaluation, selected) = (await EvaluateEndpoint.PrepareAsync(call, body), body.Index("selected"));
-        InputRecord? chosen = null;
-        var all = evaluation.Run(OutputFormat.Json, (index, record) => chosen = index == selected ? record : chosen);
-        var result = chosen is { Error: null } ? evaluation.Settings.Procedure.CreateEvaluator(new() { Language = call.Language, Explain = true }, call.Cancellation).Evaluate(chosen.Values) : null;
+        var body = await call.ReadAsync([.. RequestJob.EvaluateKeys, "selected"]);
+        var job = await RequestJob.ReadAsync(call, body, []);
+        var toSkip = body.Index("selected");
+        JobRecord? chosen = null;
+        var all = JobEndpoints.Run(call, job, OutputFormat.Json, record => chosen = toSkip-- == 0 ? record : chosen);
+        var explained = new EvaluationOptions { Language = call.Language, Explain = true };
+        var result = chosen is { Error: null } ? job.Procedure.Evaluate(chosen.Inputs, explained, call.Cancellation) : null;
 
         return Reply.Json(json =>
         {
@@ -24,9 +25,13 @@ internal static class ResultView
             json.WriteRawValue(all.Content.Span, skipInputValidation: true);
             if (result is { Refusal: null })
             {
-                ResultJson.WriteSteps(json, "working", result.Working);
-                json.WriteArray("charts", ResultCharts.Draw(evaluation.Settings.Procedure, result, call.Language), chart =>
-                    json.WriteValue(new ValueRecord([("title", chart.Title), ("svg", chart.Svg), ("remark", chart.Remark)])));
+                JsonParts.Working(json, result.Working);
+                json.WriteObjects("charts", Forms.Charts(job.Procedure, result, call.Language), chart =>
+                {
+                    json.WriteString("title", chart.Title);
+                    json.WriteString("svg", chart.Svg);
+                    json.WriteString("remark", chart.Remark);
+                });
             }
 
             json.WriteEndObject();

@@ -16,9 +16,6 @@ internal sealed class ComparisonSettings
             .Select(output => new ComparedOutput(output, [.. procedures.Select(procedure => procedure.Outputs.Named(output.Name))]))];
     }
 
-    /// <summary>The formats that <see cref="OpenWriter"/> takes, the default first.</summary>
-    public static OutputFormat[] Formats => [OutputFormat.Text, OutputFormat.Json, OutputFormat.Csv, OutputFormat.Xlsx];
-
     public IReadOnlyList<Procedure> Procedures { get; }
 
     /// <summary>What to call each pack.</summary>

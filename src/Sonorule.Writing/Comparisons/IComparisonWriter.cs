@@ -5,6 +5,6 @@ internal interface IComparisonWriter : IDisposable
 {
     void Write(ComparedRecord record);
 
-    /// <summary>Completes the output, with a tally for each pack after the first.</summary>
-    void Finish(IReadOnlyList<ComparisonTally> tallies);
+    /// <summary>Completes the output, with a tally for each pack after the first, and what was said on reading.</summary>
+    void Finish(IReadOnlyList<ComparisonTally> tallies, IReadOnlyList<WordedProblem> reading);
 }

@@ -33,10 +33,11 @@ internal sealed class JsonComparisonWriter : IComparisonWriter
             json.Flush();
     }
 
-    public void Finish(IReadOnlyList<ComparisonTally> tallies)
+    public void Finish(IReadOnlyList<ComparisonTally> tallies, IReadOnlyList<WordedProblem> reading)
     {
         json.WriteEndArray();
         json.WriteArray("totals", settings.Pairs.Zip(tallies), each => Object(() => WriteTotals(each.First, each.Second)));
+        ProblemJson.WriteReading(json, reading);
         json.WriteEndObject();
         json.Flush();
         target.Stream.WriteByte((byte)'\n');

@@ -16,7 +16,7 @@ internal sealed class SheetComparisonWriter : IComparisonWriter
     private readonly Language language;
     private readonly Sheet sheet;
     private readonly Sheet changes;
-    private readonly SheetColumn? file;
+    private readonly SourceColumns source;
     private readonly SheetColumn[] changeColumns;
     private readonly Dictionary<(string Heading, int Copy), SheetColumn> users = [];
     private readonly List<(SheetColumn Column, Func<ComparedRecord, SheetCell> Cell)> results = [];
@@ -29,7 +29,7 @@ internal sealed class SheetComparisonWriter : IComparisonWriter
         this.target = target;
         language = target.Language;
         sheet = new(language.Say("Comparison", "比较结果"));
-        file = settings.HasManyFiles ? sheet.AddColumn(language.Say("File", "文件")) : null;
+        source = new(sheet, settings.HasManyFiles, language);
         changes = new(language.Say("Changes", "变化明细"));
         changeColumns = [.. language.Say("Record|Output|Item|Field|Before|After|Pack", "记录|输出|项|字段|原值|新值|规则包").Split('|').Select(heading => changes.AddColumn(heading))];
         AddResultColumns();
@@ -39,8 +39,7 @@ internal sealed class SheetComparisonWriter : IComparisonWriter
 
     public void Write(ComparedRecord record)
     {
-        if (file is not null)
-            sheet.Put(file, new(record.Outcomes[0].Place.File));
+        source.Put(record.Outcomes[0]);
         if (record.Outcomes[0].Record is { } read)
         {
             foreach (var (i, column) in OwnOf(read).Index().Where(each => !read.Cells[each.Index].IsEmpty))
@@ -54,7 +53,7 @@ internal sealed class SheetComparisonWriter : IComparisonWriter
             AddChanges(record);
     }
 
-    public void Finish(IReadOnlyList<ComparisonTally> tallies)
+    public void Finish(IReadOnlyList<ComparisonTally> tallies, IReadOnlyList<WordedProblem> reading)
     {
         using var totals = new Sheet(language.Say("Totals", "汇总"));
         var column = totals.AddColumn(totals.Name);
@@ -66,7 +65,8 @@ internal sealed class SheetComparisonWriter : IComparisonWriter
             totals.EndRow();
         }
 
-        target.WriteSheets(sheet, changes, totals);
+        using var said = ReadingSheet.Of(reading, language);
+        target.WriteSheets(said is null ? [sheet, changes, totals] : [sheet, changes, totals, said]);
     }
 
     public void Dispose()

@@ -32,7 +32,7 @@ internal sealed class TextComparisonWriter : IComparisonWriter
         WriteOneOfMany(record);
     }
 
-    public void Finish(IReadOnlyList<ComparisonTally> tallies)
+    public void Finish(IReadOnlyList<ComparisonTally> tallies, IReadOnlyList<WordedProblem> reading)
     {
         table?.WriteTo(page);
         if (!hasMany && first is not null)

@@ -33,9 +33,10 @@ internal sealed class JsonResultWriter : IResultWriter
             json.Flush();
     }
 
-    public void Finish(Tally tally)
+    public void Finish(Tally tally, IReadOnlyList<WordedProblem> reading)
     {
         json.WriteEndArray();
+        ProblemJson.WriteReading(json, reading);
         json.WriteEndObject();
         json.Flush();
         stream.WriteByte((byte)'\n');

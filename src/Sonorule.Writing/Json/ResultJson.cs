@@ -25,7 +25,7 @@ internal static class ResultJson
     public static void WriteRecord(Utf8JsonWriter json, in RecordResult result)
     {
         json.WriteKnown("id", result.Record?.Id);
-        WritePlace(json, "source", result.Place);
+        ProblemJson.WritePlace(json, "source", result.Place);
         if (result.Record is { } record)
             WriteCarried(json, record);
     }
@@ -82,26 +82,15 @@ internal static class ResultJson
     private static void WriteError(Utf8JsonWriter json, RecordError error)
     {
         json.WriteStartObject("error");
+        json.WriteString("code", error.Problem.Code);
         json.WriteString("message", error.Refusal.Message);
         json.WriteKnown("input", error.Refusal.Input);
         json.WriteKnown("band", error.Refusal.Band);
         json.WriteKnown("item", (double?)error.Refusal.Item);
         json.WriteKnown("rule", error.Refusal.Rule);
         json.WriteKnown("clause", error.Refusal.Clause);
-        WritePlace(json, "place", error.Place);
-        json.WriteEndObject();
-    }
-
-    private static void WritePlace(Utf8JsonWriter json, string name, Place place)
-    {
-        json.WriteStartObject(name);
-        json.WriteString("file", place.File);
-        json.WriteKnown("sheet", place.Sheet);
-        if (place.Row > 0)
-            json.WriteNumber("line", place.Row);
-        if (place.Column > 0)
-            json.WriteNumber("column", place.Column);
-        json.WriteKnown("heading", place.Heading);
+        ProblemJson.WritePlace(json, "place", error.Place);
+        json.WriteAny("remedies", error.Problem.Remedies, remedy => ProblemJson.Write(json, remedy));
         json.WriteEndObject();
     }
 

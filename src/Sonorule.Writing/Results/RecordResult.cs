@@ -12,6 +12,9 @@ internal readonly record struct RecordResult(InputRecord? Record, Value[] Output
 {
     public Place Place => Record?.Place ?? Error!.Place;
 
+    /// <summary>Whether its file's records come from several sheets, so that its row alone does not find it.</summary>
+    public bool NamesSheet { get; init; }
+
     /// <summary>A copy that stays good after the next record.</summary>
     public RecordResult Keep() => this with { Outputs = [.. Outputs], Notes = [.. Notes] };
 
@@ -20,6 +23,8 @@ internal readonly record struct RecordResult(InputRecord? Record, Value[] Output
     {
         var place = Place;
         var own = Record?.Id ?? (place.Row > 0 ? language.Say($"{(place.Sheet is null ? "line" : "row")} {place.Row}", $"第 {place.Row} 行") : null);
+        if (NamesSheet && place.Sheet is { } sheet)
+            own = own is null ? sheet : $"{sheet}{language.Say(": ", "：")}{own}";
         return own is null ? place.File : withFile ? $"{place.File}{language.Say(": ", "：")}{own}" : own;
     }
 }

@@ -4,9 +4,6 @@ namespace Sonorule.Writing;
 /// <param name="Procedure">What is evaluated.</param>
 internal sealed record ResultSettings(Procedure Procedure)
 {
-    /// <summary>The formats that <see cref="OpenWriter"/> takes, the default first.</summary>
-    public static OutputFormat[] Formats => [OutputFormat.Text, OutputFormat.Json, OutputFormat.Csv, OutputFormat.Xlsx];
-
     /// <summary>The names of the files being read.</summary>
     public IReadOnlyList<string> Files { get; init; } = [];
 

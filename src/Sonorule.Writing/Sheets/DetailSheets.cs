@@ -41,10 +41,13 @@ internal sealed class DetailSheets(ResultSettings settings, Language language, b
     }
 
     /// <summary>The sheets, in the order in which they are written.</summary>
-    public IReadOnlyList<Sheet> Finish(Tally tally)
+    public IReadOnlyList<Sheet> Finish(Tally tally, IReadOnlyList<WordedProblem> reading)
     {
         if (!isWorkbook)
             return sheets;
+
+        if (ReadingSheet.Of(reading, language) is { } said)
+            sheets.Add(said);
 
         var pack = settings.Procedure.Pack;
         var about = Open(language.Say("About", "依据"), []).Sheet;

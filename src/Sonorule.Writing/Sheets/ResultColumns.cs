@@ -23,7 +23,7 @@ internal sealed class ResultColumns
         this.sheet = sheet;
         this.settings = settings;
         this.language = language;
-        File = settings.HasManyFiles ? sheet.AddColumn(language.Say("File", "文件")) : null;
+        Source = new(sheet, settings.HasManyFiles, language);
 
         var preset = new List<PresetColumn>();
         for (var i = 0; i < settings.Preset.Count; i++)
@@ -51,7 +51,10 @@ internal sealed class ResultColumns
         Working = withWorking ? sheet.AddColumn(language.Say("Working", "计算步骤"), LastGroup) : null;
     }
 
-    public SheetColumn? File { get; }
+    public SourceColumns Source { get; }
+
+    /// <summary>The user's columns of all the records so far, from left to right.</summary>
+    public IReadOnlyList<SheetColumn> Users => users;
 
     public PresetColumn[] Preset { get; }
 
@@ -74,7 +77,7 @@ internal sealed class ResultColumns
     /// <summary>The pack's edition, revision and hash in one cell, so that a row copied elsewhere keeps them.</summary>
     public static string Stamp(Pack pack) => $"{pack.Header.Reference} r{pack.Header.Revision} {Terms.ShortHash(pack)}";
 
-    /// <summary>The sheet's column for each of a record's. Files share the columns that have the same heading.</summary>
+    /// <summary>The sheet's column for each of a record's. Files and tables share the columns that have the same heading.</summary>
     public SheetColumn[] OwnOf(InputRecord? record)
     {
         if (record is null || ReferenceEquals(record.Columns, current))

@@ -20,7 +20,7 @@ internal sealed class Sheet(string name) : IDisposable
     /// <summary>The columns from left to right.</summary>
     public List<SheetColumn> Columns()
     {
-        var ordered = new List<SheetColumn>(columns);
+        var ordered = columns.FindAll(column => !column.IsHidden);
         ordered.Sort((a, b) => a.Group != b.Group ? a.Group.CompareTo(b.Group) : a.Rank != b.Rank ? a.Rank.CompareTo(b.Rank) : a.Index.CompareTo(b.Index));
         return ordered;
     }

@@ -20,6 +20,9 @@ internal sealed class SheetColumn(int index, int group, double rank)
     /// <summary>Whether its lines are aligned with spaces, and so need a font of fixed width.</summary>
     public bool IsPreformatted { get; set; }
 
+    /// <summary>Whether it is left out of the sheet.</summary>
+    public bool IsHidden { get; set; }
+
     /// <summary>The width of its widest cell; 0 if all are empty.</summary>
     public int Width { get; private set; }
 

@@ -6,10 +6,13 @@ namespace Sonorule.Writing;
 
 /// <summary>
 /// Results as CSV or a workbook: the user's own columns, then the results, a record a row.
-/// CSV whose columns the first record settles goes straight to the stream; anything else waits in a <see cref="Sheet"/>.
+/// Rows wait in a <see cref="Sheet"/>, since any record may bring a new column. A long CSV of one table goes straight to the stream.
 /// </summary>
 internal sealed class SheetResultWriter : IResultWriter
 {
+    // Forms with several tables are shorter than this.
+    private const int RowsBeforeStreaming = 4096;
+
     private readonly ResultSettings settings;
     private readonly OutputTarget target;
     private readonly Language language;
@@ -18,8 +21,12 @@ internal sealed class SheetResultWriter : IResultWriter
     private readonly DetailSheets details;
     private readonly NoteCell notes;
     private readonly string stamp;
-    private readonly CsvWriter? direct;
-    private bool hasHeadings;
+    private bool mayStream;
+    private CsvWriter? direct;
+    private SheetColumn[]? own;
+
+    // For each of the user's columns in the stream, its position in the record, or -1.
+    private int[] positions = [];
 
     public SheetResultWriter(ResultSettings settings, OutputTarget target)
     {
@@ -31,8 +38,8 @@ internal sealed class SheetResultWriter : IResultWriter
         details = new(settings, language, IsWorkbook);
         notes = new(language);
         stamp = ResultColumns.Stamp(settings.Procedure.Pack);
-        if (!IsWorkbook && settings is { HasManyFiles: false, Table: null } && !Array.Exists(columns.Outputs, output => output.Field.Kind == ValueKind.Spectrum))
-            direct = new(target.Stream, target.ByteOrderMark);
+        var addsBands = Array.Exists(columns.Outputs, output => output.Field.Kind == ValueKind.Spectrum);
+        mayStream = !IsWorkbook && !addsBands && settings is { HasManyFiles: false, Table: null };
     }
 
     private bool IsWorkbook => target.Format == OutputFormat.Xlsx;
@@ -43,18 +50,12 @@ internal sealed class SheetResultWriter : IResultWriter
         if (settings.Table is not null)
             return;
 
-        var own = columns.OwnOf(result.Record);
-        if (direct is not null && !hasHeadings)
-        {
-            direct.WriteHeadings(sheet.Columns());
-            hasHeadings = true;
-        }
+        if (direct is null)
+            HoldOwn(result);
+        else
+            StreamOwn(direct, result);
 
-        // The cells go in the columns' order, which direct writing relies on.
-        if (columns.File is { } file)
-            Put(file, new(result.Place.File));
-        for (var i = 0; i < own.Length; i++)
-            PutOwn(own[i], result.Record, i);
+        // The cells go in the columns' order, which streaming relies on.
         foreach (var (column, cell) in columns.Preset)
             Put(column, cell);
         foreach (var output in columns.Outputs)
@@ -72,14 +73,20 @@ internal sealed class SheetResultWriter : IResultWriter
             sheet.EndRow();
         else
             direct.EndRow();
+        if (direct is null && mayStream && sheet.RowCount == RowsBeforeStreaming)
+            StartStreaming();
     }
 
-    public void Finish(Tally tally)
+    public void Finish(Tally tally, IReadOnlyList<WordedProblem> reading)
     {
         if (direct is not null)
+        {
             direct.Flush();
-        else
-            target.WriteSheets(settings.Table is null ? [sheet, .. details.Finish(tally)] : details.Finish(tally));
+            return;
+        }
+
+        var others = details.Finish(tally, reading);
+        target.WriteSheets(settings.Table is null ? [sheet, .. others] : others);
     }
 
     public void Dispose()
@@ -96,14 +103,57 @@ internal sealed class SheetResultWriter : IResultWriter
             direct.Write(cell);
     }
 
-    private void PutOwn(SheetColumn column, InputRecord? record, int index)
+    private static ReadOnlySpan<char> TextOf(InputRecord? record, int index) =>
+        record is null || index < 0 || (record.Cells.KindOf(index) == CellKind.Json && record.Cells[index] is "null")
+            ? default
+            : record.Cells[index];
+
+    private void HoldOwn(in RecordResult result)
     {
-        var text = record is null || (record.Cells.KindOf(index) == CellKind.Json && record.Cells[index] is "null") ? default : record.Cells[index];
-        if (direct is not null)
-            direct.Write(text);
-        else if (!text.IsEmpty)
-            sheet.Put(column, IsWorkbook ? Typed(record!, index) : new(text.ToString()));
+        var earlier = own;
+        own = columns.OwnOf(result.Record);
+        mayStream &= !result.NamesSheet && (earlier is null || earlier == own);
+        columns.Source.Put(result);
+        for (var i = 0; i < own.Length; i++)
+        {
+            if (TextOf(result.Record, i) is { IsEmpty: false } text)
+                sheet.Put(own[i], IsWorkbook ? Typed(result.Record!, i) : new(text.ToString()));
+        }
     }
+
+    private void StartStreaming()
+    {
+        direct = new(target.Stream, target.ByteOrderMark);
+        direct.Write(sheet);
+        positions = [.. Enumerable.Range(0, columns.Users.Count)];
+    }
+
+    private void StreamOwn(CsvWriter csv, in RecordResult result)
+    {
+        var sheetName = columns.Source.SheetName;
+        var table = columns.OwnOf(result.Record);
+        var showsSheet = result.NamesSheet && sheetName.IsHidden;
+        if (table != own || showsSheet)
+        {
+            // The headings are gone, so a later table with a new column gets its own, after an empty line.
+            sheetName.IsHidden &= !showsSheet;
+            if (showsSheet || columns.Users.Count > positions.Length)
+            {
+                csv.EndRow();
+                csv.WriteHeadings(sheet.Columns());
+            }
+
+            own = table;
+            positions = PositionsIn(table);
+        }
+
+        if (!sheetName.IsHidden)
+            csv.Write(result.Place.Sheet);
+        foreach (var position in positions)
+            csv.Write(TextOf(result.Record, position));
+    }
+
+    private int[] PositionsIn(SheetColumn[] table) => [.. columns.Users.Select(column => Array.IndexOf(table, column))];
 
     // "55,3" and "55.3 dB" were read as numbers, so a workbook holds them as numbers.
     private SheetCell Typed(InputRecord record, int index)

@@ -1,3 +1,5 @@
+using Sonorule.Reading;
+
 namespace Sonorule.Writing;
 
 /// <summary>An input sheet for a procedure: its headings, and one sample record taken from the pack's examples.</summary>
@@ -23,7 +25,7 @@ internal sealed class Template
         if (target.Format == OutputFormat.Json)
         {
             if (procedure.Inputs.Any(input => input.HoldsLog))
-                throw new OutputException(new("A log is a table of times and levels. Write its template as CSV or xlsx.", "监测记录是由时间和声级组成的表格，请以 CSV 或 xlsx 格式生成模板。"));
+                throw new InputException(ReadProblems.LogTemplateInJson.Of());
             ValueRecord record = new([("id", SampleName), .. procedure.Inputs.Select(input => (input.Name, SampleOf(input)))]);
             JsonOutput.Write(target.Stream, json => json.WriteValue(Value.List(record)));
             return;

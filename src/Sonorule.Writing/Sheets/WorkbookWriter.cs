@@ -1,4 +1,5 @@
 using System.Drawing;
+using Sonorule.Reading;
 using SpreadCheetah;
 using SpreadCheetah.Styling;
 using SpreadCheetah.Validations;
@@ -58,7 +59,7 @@ internal sealed class WorkbookWriter
     {
         var columns = sheet.Columns();
         if (columns.Count > ExcelColumns)
-            throw new OutputException(new($"The results have {columns.Count} columns, more than Excel allows. Write them as CSV or JSON.", $"结果有 {columns.Count} 列，超出 Excel 的上限。请改用 CSV 或 JSON。"));
+            throw new InputException(ReadProblems.ResultsTooWideForExcel.Of(columns.Count));
 
         await StartAsync(sheet.Name, columns);
         var cells = new ExcelCell[columns.Count];

@@ -32,7 +32,7 @@ internal sealed class TextResultWriter : IResultWriter
         WriteOneOfMany(result);
     }
 
-    public void Finish(Tally tally)
+    public void Finish(Tally tally, IReadOnlyList<WordedProblem> reading)
     {
         if (hasMany)
         {

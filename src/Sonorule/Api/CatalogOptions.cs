@@ -13,5 +13,5 @@ public sealed record CatalogOptions
     public string? CacheFolder { get; init; }
 
     /// <summary>Whether files are known by their folder's name and their place in it, so that no result or message gives away a path.</summary>
-    internal bool HidesPaths { get; init; }
+    public bool HidesPaths { get; init; }
 }

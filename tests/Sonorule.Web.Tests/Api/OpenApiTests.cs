@@ -1,6 +1,6 @@
 using System.Text.Json;
 using Microsoft.OpenApi;
-using Sonorule.Reading;
+using Sonorule.Jobs;
 using Sonorule.Web.Api;
 
 namespace Sonorule.Web.Tests.Api;
@@ -24,9 +24,9 @@ public sealed class OpenApiTests
         var document = await (await Site.Shared).GetAsync("api/openapi.json");
         IEnumerable<string> Keys(string schema) => JsonElement.Parse(document[$"components.schemas.{schema}.properties"]).EnumerateObject().Select(key => key.Name).Order();
 
-        Assert.Equal(EvaluateEndpoint.Keys.Order(), Keys("EvaluateRequest"));
-        Assert.Equal(CompareEndpoint.Keys.Order(), Keys("CompareRequest"));
-        Assert.Equal(ReadFlags.Names.Select(RequestData.KeyOf).Order(), Keys("ReadingOptions"));
+        Assert.Equal(RequestJob.EvaluateKeys.Order(), Keys("EvaluateRequest"));
+        Assert.Equal(RequestJob.CompareKeys.Order(), Keys("CompareRequest"));
+        Assert.Equal(Job.OptionNames.Select(RequestKeys.KeyOf).Order(), Keys("ReadingOptions"));
     }
 
     [Fact]

@@ -10,7 +10,7 @@ export class Problem extends Error {
   }
 }
 
-/** @typedef {{ request: object, files?: File[], calibrator?: File }} Payload */
+/** @typedef {{ request: object, files?: File[], calibrator?: File, layout?: File }} Payload */
 
 /** @type {Map<string, Promise<unknown>>} */
 const descriptions = new Map();
@@ -49,6 +49,7 @@ async function send(path, payload, signal) {
   body.append('request', JSON.stringify(payload?.request));
   for (const file of payload?.files ?? []) body.append('file', file);
   if (payload?.calibrator) body.append('calibrator', payload.calibrator);
+  if (payload?.layout) body.append('layout', payload.layout);
 
   const response = await fetch(path, { headers: { 'Accept-Language': state.language }, signal, ...payload && { method: 'POST', body } }).catch(() => {
     throw new Problem({

@@ -9,6 +9,7 @@ import { joined } from './format.js';
 import { comparisonView, ruleDifferences } from './results/comparison.js';
 import { evaluationView } from './results/evaluation.js';
 import { callout, downloads } from './results/parts.js';
+import { readingList } from './results/reading.js';
 import { markChecked, markUnchecked } from './rule/panel.js';
 import { ruleFile } from './rule/yaml.js';
 import { referenceOf, say, state } from './state.js';
@@ -81,9 +82,9 @@ async function answer(scene, signal, insists) {
   const payload = { ...data, request: { ...data.request, pack, ...other && { with: other } } };
   if (other) {
     /** @type {Comparison} */
-    const comparison = await post('api/compare', payload, signal);
+    const comparison = await post('workbench/compare', payload, signal);
     const refused = markRefusals(scene, comparison.results.length === 1 ? comparison.results[0].outcomes : []);
-    return { body: [refused ?? comparisonView(scene, comparison), differences], actions: !refused && downloads(scene, 'api/compare', payload) };
+    return { body: [refused ?? comparisonView(scene, comparison), differences], actions: !refused && downloads(scene, 'workbench/compare', payload) };
   }
 
   /** @type {View} */
@@ -94,7 +95,7 @@ async function answer(scene, signal, insists) {
     return answer(scene, signal, insists);
   }
   const refused = markRefusals(scene, results.length === 1 ? results : []);
-  return { body: refused ?? evaluationView(scene, view, place, () => run(scene)), actions: !refused && downloads(scene, 'api/evaluate', payload) };
+  return { body: refused ?? evaluationView(scene, view, place, () => run(scene)), actions: !refused && downloads(scene, 'workbench/evaluate', payload) };
 }
 
 /** The pack to compare with, or else why there is none yet. @param {Scene} scene @param {AbortSignal} signal @returns {Promise<PackSource | HTMLElement>} */
@@ -126,9 +127,10 @@ function markRefusals(scene, outcomes) {
 }
 
 /** @param {Scene} scene @param {ProblemDetails} problem @returns {Child} */
-function problemView(scene, { detail, errors = [], diagnostics = [] }) {
+function problemView(scene, { detail, errors = [], diagnostics = [], reading = [] }) {
   clearErrors(byId('data'));
   if (errors.length > 0 && errors.map((error) => markRefusal(scene, error)).every(Boolean)) return seeFields();
+  if (reading.length > 0) return readingList(scene, reading);
   return [callout(detail, 'error'), h('ul', { class: 'notes' }, diagnostics.map(({ location, message, code }) => h('li', {}, `${location.file}:${location.line} ${message} (${code})`)))];
 }
 

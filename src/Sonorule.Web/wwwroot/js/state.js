@@ -24,6 +24,9 @@ export const files = new Map();
 /** By procedure: the recording of a calibrator. @type {Map<string, File>} */
 export const calibrators = new Map();
 
+/** By procedure: the layout to read by. @type {Map<string, File>} */
+export const layouts = new Map();
+
 /** What main.js does after an edit, and after a change that needs the page drawn again. */
 export const hooks = { edited() {}, redraw() {} };
 

@@ -124,7 +124,7 @@ function tableFields(scene) {
   const common = h('div', { class: 'fields' }, scene.inputs.filter(isSingle).map((field) => takesLog(scene)
     ? labelled(`in-${field.name}`, caption(field.label, field.unit, !field.optional), control(field, draft.common, field.name, {}), field.description)
     : labelled(`in-${field.name}`, caption(field.label, field.unit), control(field, draft.common, field.name, {}, say('As in the table', '按表格')))));
-  const shared = fold('common', say('Values for every record', '所有记录共用的值'), common);
+  const shared = fold('common', scene.forms.controls.set.label, common);
   shared.open = Object.values(draft.common).some(Boolean);
   return [
     modeOf(scene) === 'file' ? filePicker(scene) : labelled('source', say('Cells from Excel, with their headings', '从 Excel 复制的单元格（含表头）'),

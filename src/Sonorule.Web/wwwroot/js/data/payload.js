@@ -2,7 +2,7 @@
 
 import { showError } from '../controls.js';
 import { bandsOf, fieldNamed, isMap } from '../format.js';
-import { calibrators, draftOf, files, say } from '../state.js';
+import { calibrators, draftOf, files, layouts, say } from '../state.js';
 import { rangeOf } from './band-grid.js';
 import { columnsOf, isFilled } from './row-grid.js';
 
@@ -42,14 +42,22 @@ export function payloadOf(scene) {
   // Only what is on the page is sent.
   const isRecording = hasRecording(scene);
   const options = filled(draft.options, Object.keys(draft.options).filter((key) => RECORDING_OPTIONS.includes(key) === isRecording));
-  return sent.length === 0 ? null
-    : { request: { procedure, set, columns: isRecording ? {} : columns, options }, files: sent, calibrator: isRecording ? calibrators.get(procedure) : undefined };
+  if (sent.length === 0) return null;
+  return isRecording
+    ? { request: { procedure, set, options }, files: sent, calibrator: calibrators.get(procedure) }
+    : { request: { procedure, set, columns, options }, files: sent, layout: layouts.get(procedure) };
 }
 
-/** What a file's columns may hold, by name and label. @param {Scene} scene @returns {[string, string][]} */
+/** What a file's columns may hold, by name and label: the usual ones, and those that a remedy has named. @param {Scene} scene @returns {[string, string][]} */
 export function mappable(scene) {
-  const log = /** @type {[string, string][]} */ ([['time', say('Time', '时间')], ['level', say('Level', '声级')], ['station', say('Station', '测点')], ['exclude', say('Rows to leave out', '剔除标记')]]);
-  return takesLog(scene) ? log : [['id', say('Record name', '记录编号')], ...scene.inputs.filter(isSingle).map((field) => /** @type {[string, string]} */ ([field.name, field.label]))];
+  const usual = takesLog(scene) ? ['time', 'level', 'station', 'exclude'] : ['id', ...scene.inputs.filter(isSingle).map((field) => field.name)];
+  return [...new Set([...usual, ...draftOf(scene).moreColumns ?? []])].map((name) => [name, columnLabel(scene, name) ?? name]);
+}
+
+/** @param {Scene} scene @param {string} name @returns {string | undefined} */
+export function columnLabel(scene, name) {
+  const fields = [...scene.inputs, ...scene.inputs.flatMap((field) => (field.item ?? field).fields ?? [])];
+  return fieldNamed(fields, name)?.label ?? scene.forms.columns[name];
 }
 
 /** Puts a refusal beside its field or row; false if it has none on the page. @param {Scene} scene @param {Refusal} refusal */

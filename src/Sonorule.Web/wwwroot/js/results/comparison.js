@@ -3,28 +3,29 @@ import { fill, fold, h, table } from '../dom.js';
 import { cite, display, fieldNamed, heading, records } from '../format.js';
 import { say } from '../state.js';
 import { bandTable, itemTable } from './outputs.js';
-import { callout, errorText, hasManyFiles, identity, nameOf, noteList, noticeList, recordList, shown } from './parts.js';
+import { callout, errorCallout, errorText, identity, nameOf, noteList, originsOf, recordList, shown } from './parts.js';
+import { readingList } from './reading.js';
 
 const GROUPS = ['flip', 'changed', 'error', 'same'];
 
 /** Totals, the records with the flips first, and the selected one side by side. @param {Scene} scene @param {Comparison} comparison @returns {Child} */
 export function comparisonView(scene, comparison) {
   const { results, packs, totals: [totals] } = comparison;
-  const withFile = hasManyFiles(results);
+  const origins = originsOf(results);
 
   // The one output that the list shows: what flips, or else the first figure.
   const key = scene.procedure.outputs.find((field) => field.name === (totals.flips[0]?.name ?? 'verdict')) ?? scene.procedure.outputs.find((field) => field.type === 'number');
   const moves = (/** @type {Compared} */ record) => record.comparisons[0].changes.some((change) => change.output === key?.name);
-  const rows = results.map((record, index) => ({ index, name: nameOf(record, withFile), group: groupOf(record) }))
+  const rows = results.map((record, index) => ({ index, name: nameOf(record, origins), group: groupOf(record) }))
     .sort((a, b) => GROUPS.indexOf(a.group) - GROUPS.indexOf(b.group) || Number(moves(results[b.index])) - Number(moves(results[a.index])));
   const place = { selected: rows[0].index, page: 0, group: 'all' };
   const detail = h('div', { id: 'record' });
-  const select = () => fill(detail, results.length > 1 && h('h3', { class: 'record-name' }, nameOf(results[place.selected], withFile)), sideBySide(scene, results[place.selected], packs));
+  const select = () => fill(detail, results.length > 1 && h('h3', { class: 'record-name' }, nameOf(results[place.selected], origins)), sideBySide(scene, results[place.selected], packs));
   select();
 
   const moved = results.filter(moves).length;
   return [
-    noticeList(comparison.notices),
+    readingList(scene, comparison.reading),
     h('div', { class: 'lead', 'data-verdict': totals.flips.length > 0 && 'undetermined' }, h('p', {}, headline(totals, rows.filter((row) => row.group === 'flip').length),
       moved > 0 && key?.type === 'number' && results.length > 1 && say(` ${key.label} changes in ${moved}.`, `其中 ${moved} 条的${key.label}改变。`))),
     results.length > 1 && recordList({
@@ -102,7 +103,7 @@ function sideBySide(scene, { outcomes, comparisons: [comparison] }, packs) {
     return isShared && side === 1 ? [] : [{ ...note, text: isShared ? note.text : packs[side].name + say(': ', '：') + note.text }];
   }));
   return [
-    outcomes.map((outcome, side) => outcome.error && callout(packs[side].name + say(': ', '：') + errorText(outcome.error, scene), 'error')),
+    outcomes.map((outcome, side) => outcome.error && errorCallout(scene, outcome.error, `error-${side}`, packs[side].name + say(': ', '：'))),
     outcomes.every((outcome) => !outcome.error) && comparison.summary && h('p', { class: 'why' }, comparison.summary),
     comparison.causes.filter((cause) => !comparison.summary?.includes(cause.text)).map((cause) => h('p', { class: 'why' }, say('Also: ', '另：') + cause.text)),
     singles.length > 0 && table([h('td'), ...packs.map((pack) => pack.name)], singles.map((field) => h('tr', { class: isChanged(field) ? 'changed' : undefined, 'data-output': field.name },

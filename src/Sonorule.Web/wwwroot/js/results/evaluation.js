@@ -2,7 +2,8 @@ import { h } from '../dom.js';
 import { display, fieldNamed, heading } from '../format.js';
 import { say } from '../state.js';
 import { outputList } from './outputs.js';
-import { alignmentOf, badge, callout, errorText, hasManyFiles, identity, nameOf, noteList, noticeList, recordList, shown } from './parts.js';
+import { alignmentOf, badge, errorCallout, errorText, identity, nameOf, noteList, originsOf, recordList, shown } from './parts.js';
+import { readingList } from './reading.js';
 import { working } from './working.js';
 
 const MOST_COLUMNS = 7;
@@ -12,19 +13,19 @@ const MOST_COLUMNS = 7;
  * @param {Scene} scene @param {View} view @param {{ selected: number, page: number, group: string }} place @param {() => unknown} select @returns {Child}
  */
 export function evaluationView(scene, view, place, select) {
-  const { results, notices, pack } = view.document;
+  const { results, reading, pack } = view.document;
   const record = results[place.selected];
   return [
-    noticeList(notices),
+    readingList(scene, reading),
     results.length > 1 && overview(scene, results, place, select),
-    h('div', { id: 'record' }, (results.length > 1 || record.id) && h('h3', { class: 'record-name' }, nameOf(record, hasManyFiles(results))), recordView(scene, record, view)),
+    h('div', { id: 'record' }, (results.length > 1 || record.id) && h('h3', { class: 'record-name' }, nameOf(record, originsOf(results))), recordView(scene, record, view)),
     identity([pack]),
   ];
 }
 
 /** @param {Scene} scene @param {Outcome} record @param {View} view @returns {Child} */
 function recordView(scene, { outputs = {}, notes = [], error }, view) {
-  if (error) return callout(errorText(error, scene), 'error');
+  if (error) return errorCallout(scene, error, 'error');
   const fields = scene.procedure.outputs;
   return [
     (outputs.verdict || outputs.statement) ? h('div', { class: 'lead', 'data-verdict': String(outputs.verdict) },
@@ -45,10 +46,10 @@ function overview(scene, results, place, select) {
     && results.some((result) => (result.outputs?.[field.name] ?? null) !== null) && (field.choices || results.every((result) => isBrief(result.outputs?.[field.name])))).slice(0, MOST_COLUMNS);
   if (verdict) columns.unshift(verdict);
 
-  const withFile = hasManyFiles(results);
+  const origins = originsOf(results);
   return recordList({
     headings: columns.map((field) => h('th', { scope: 'col', class: alignmentOf(field) }, heading(field))),
-    rows: results.map((result, index) => ({ index, name: nameOf(result, withFile), group: result.error ? 'error' : String(result.outputs?.verdict) })),
+    rows: results.map((result, index) => ({ index, name: nameOf(result, origins), group: result.error ? 'error' : String(result.outputs?.verdict) })),
     cells(index) {
       const { error, outputs } = results[index];
       return error ? h('td', { colspan: Math.max(1, columns.length), class: 'refused' }, errorText(error, scene))

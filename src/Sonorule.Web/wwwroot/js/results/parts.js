@@ -1,6 +1,7 @@
 // What the results of an evaluation and of a comparison share.
 
 import { detailsOf, download } from '../api.js';
+import { remedyButtons } from '../data/remedies.js';
 import { button, fill, h, segments, table } from '../dom.js';
 import { bracket, cite, display, lineOf } from '../format.js';
 import { draftOf, say } from '../state.js';
@@ -19,14 +20,19 @@ export const shown = (value, field) => isVerdict(field) ? badge(value, field) : 
 /** @param {Field} field */
 export const alignmentOf = (field) => field.type === 'number' ? 'number' : undefined;
 
-/** @param {Named} record @param {boolean} withFile */
-export function nameOf(record, withFile) {
+/** @param {Named} record @param {Origins} many */
+export function nameOf(record, many) {
   const own = record.id ?? (record.source?.line ? lineOf(record.source) : undefined);
-  return [(withFile || !own) && record.source?.file, own].filter(Boolean).join(say(': ', '：'));
+  return [(many.files || !own) && record.source?.file, many.sheets && record.source?.sheet, own].filter(Boolean).join(say(': ', '：'));
 }
 
-/** @param {Named[]} records */
-export const hasManyFiles = (records) => records.some((record) => record.source?.file !== records[0].source?.file);
+/** @param {Named[]} records @returns {Origins} */
+export function originsOf(records) {
+  const files = new Set(records.map(({ source }) => source?.file));
+  const inSheets = records.flatMap(({ source }) => source?.sheet ? [source] : []);
+  const sheets = new Set(inSheets.map(({ file, sheet }) => `${file}/${sheet}`));
+  return { files: files.size > 1, sheets: sheets.size > new Set(inSheets.map(({ file }) => file)).size };
+}
 
 /** @param {Refusal} error @param {Scene} scene */
 export function errorText(error, scene) {
@@ -37,8 +43,9 @@ export function errorText(error, scene) {
 /** @param {string} message @param {string} [tone] */
 export const callout = (message, tone = 'info') => h('p', { class: 'callout', 'data-tone': tone }, message);
 
-/** @param {Notice[]} [notices] */
-export const noticeList = (notices = []) => notices.map((notice) => callout(notice.message, notice.severity));
+/** A record's error, with the buttons of its remedies. @param {Scene} scene @param {Refusal} error @param {string} id @param {string} [lead] */
+export const errorCallout = (scene, error, id, lead = '') =>
+  h('p', { class: 'callout', 'data-tone': 'error' }, lead + errorText(error, scene), remedyButtons(scene, id, error.remedies));
 
 /** @param {{ text: string, clause?: string }[]} notes @param {Scene} scene @returns {Child} */
 export const noteList = (notes, scene) => notes.length > 0 && [

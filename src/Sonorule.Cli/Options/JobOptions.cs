@@ -1,0 +1,98 @@
+using System.CommandLine;
+using Sonorule.Jobs;
+using Sonorule.Jobs.Hosting;
+
+namespace Sonorule.Cli;
+
+/// <summary>What <c>eval</c> and <c>compare</c> share: flags become a job, and what it says goes to standard error.</summary>
+internal sealed class JobOptions(Session session)
+{
+    public InputOptions Input { get; } = new(session);
+
+    public OutputOptions Output { get; } = new(session, Job.Formats);
+
+    public Option<string> Details { get; } = new("--details")
+    {
+        HelpName = "FILE",
+        Description = session.Say(
+            "In HTML, the site, instrument and so on. 'template --details' writes the sheet.",
+            "HTML 报告中的测量地点、仪器等信息。可用“template --details”生成该表。"),
+    };
+
+    public static bool HasRecords(Job job) => job.Files.Count > 0 || job.Set.Count > 0;
+
+    public static bool HasVerdict(Procedure procedure) => procedure.Outputs.Any(output => output.Name == "verdict");
+
+    public static int ExitCodeOf(JobSummary summary, bool requiresPass) =>
+        summary.Refused > 0 ? ExitCode.BadInput
+        : requiresPass && summary.Passed < summary.Records ? ExitCode.NotPassed
+        : ExitCode.Done;
+
+    public Job JobOf(ParseResult parsed, Procedure procedure)
+    {
+        var job = Input.JobOf(parsed, procedure);
+        if (parsed.GetValue(Details) is not { } path)
+            return job;
+        return Output.FormatOf(parsed) == OutputFormat.Html
+            ? job with { Details = InputFile.FromPath(path) }
+            : throw new UsageException("--details goes with a report. Add --out report.html.", "--details 只用于报告。请加上 --out report.html。");
+    }
+
+    /// <summary>Runs the job, to standard output or to a file that appears only if there are results.</summary>
+    public JobSummary Write(ParseResult parsed, Job job)
+    {
+        // Progress would be mixed up with results on the same screen.
+        var showsProgress = session.Terminal.ErrorIsScreen && (Output.PathOf(parsed) is not null || !session.Terminal.OutputIsScreen);
+        var progressEvery = job.ComparedWith.Count == 0 ? 1 << 15 : 1 << 12;
+        JobSummary? summary = null;
+        Output.Write(parsed, PathsRead(parsed, job), target =>
+        {
+            var errors = new ErrorLog(session, target);
+            summary = job.Write(target, new()
+            {
+                OnError = errors.Add,
+                OnReading = Tell,
+                OnProgress = showsProgress ? records => ShowProgress(records, progressEvery) : null,
+                OnLogProgress = ShowLogProgress,
+            });
+            errors.Finish(summary.HasResults);
+            return summary.HasResults;
+        });
+        return summary!;
+    }
+
+    private IEnumerable<string> PathsRead(ParseResult parsed, Job job)
+    {
+        InputFile?[] others = [job.Details, job.Layout, job.Calibrator];
+        var packs = job.ComparedWith.Prepend(job.Procedure).SelectMany(procedure => procedure.Pack.Sources);
+        foreach (var path in Input.PathsOf(parsed))
+            yield return path;
+        foreach (var file in others.OfType<InputFile>())
+            yield return file.Name;
+        foreach (var pack in packs)
+            yield return pack.File;
+    }
+
+    private void Tell(InputProblem problem)
+    {
+        if (problem.Severity == InputSeverity.Notice)
+            session.Tell(problem.Message);
+        else
+            session.Warn(problem.Message);
+    }
+
+    private void ShowProgress(long records, int every)
+    {
+        if (records % every == 0)
+            session.ShowStatus(Words.Number(records) + session.Say(" records…", " 条记录…"));
+    }
+
+    private void ShowLogProgress(double share)
+    {
+        var percent = (int)(share * 100);
+        if (share < 1)
+            session.ShowStatus(session.Say($"Reading the log: {percent} %", $"正在读取监测记录：{percent}%"));
+        else
+            session.ClearStatus();
+    }
+}

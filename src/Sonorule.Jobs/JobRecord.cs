@@ -1,0 +1,40 @@
+using Sonorule.Writing;
+
+namespace Sonorule.Jobs;
+
+/// <summary>One record and what became of it; or, as an error, a file that could not be read any further. Immutable.</summary>
+public sealed class JobRecord
+{
+    private readonly RecordResult first;
+    private readonly Procedure procedure;
+
+    internal JobRecord(Procedure procedure, RecordResult first, IReadOnlyList<Result> results)
+    {
+        this.procedure = procedure;
+        this.first = first;
+        Results = results;
+    }
+
+    /// <summary>The user's name for it, if it has one.</summary>
+    public string? Id => first.Record?.Id;
+
+    /// <summary>Where it was read.</summary>
+    public InputPlace Place => new(first.Place);
+
+    /// <summary>The inputs of <see cref="Job.Procedure"/> as they were read. Those that were not given are absent.</summary>
+    public ValueRecord Inputs => first.Record is { } record
+        ? new(procedure.Inputs.Zip(record.Values, (input, value) => (input.Name, value)))
+        : new();
+
+    /// <summary>What <see cref="Job.Procedure"/> made of it: the outputs, verdict, notes and working, or a refusal.</summary>
+    public Result Result => Results[0];
+
+    /// <summary>The <see cref="Result"/>, then that of each of <see cref="Job.ComparedWith"/>.</summary>
+    public IReadOnlyList<Result> Results { get; }
+
+    /// <summary>What changes under each of <see cref="Job.ComparedWith"/>, and why.</summary>
+    public IReadOnlyList<RecordComparison> Comparisons { get; internal init; } = [];
+
+    /// <summary>Why it has no outputs, or none under some compared procedure; null if it has.</summary>
+    public InputProblem? Error { get; internal init; }
+}

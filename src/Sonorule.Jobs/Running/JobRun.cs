@@ -1,0 +1,56 @@
+using Sonorule.Reading;
+
+namespace Sonorule.Jobs.Running;
+
+/// <summary>One run of a job.</summary>
+/// <param name="Job">What is asked for.</param>
+/// <param name="Listener">Who hears of it.</param>
+/// <param name="Reading">How its files are read.</param>
+/// <param name="Target">Where the results are written, if they are.</param>
+/// <param name="Cancellation">Stops it.</param>
+internal sealed record JobRun(Job Job, JobListener Listener, JobReading Reading, OutputTarget? Target, CancellationToken Cancellation)
+{
+    public Language Language => Reading.Language;
+
+    public IReadOnlyList<Procedure> Procedures => [Job.Procedure, .. Job.ComparedWith];
+
+    public IReadOnlyList<string> FileNames => [.. Job.Files.Select(file => file.Name)];
+
+    /// <summary>The options for reading the values that are set. Columns are for the files to judge, if there are any.</summary>
+    public ReadOptions SetOptions => Job.Files.Count == 0 ? Reading.Options : Reading.Options with { Columns = [] };
+
+    /// <summary>Whether the values that are set must be read before any file is.</summary>
+    public bool HasPreset => Job.Set.Count > 0 || Job.Files.Count == 0;
+
+    public static JobSummary Complete(Job job, JobListener listener, Language language, OutputTarget? target, CancellationToken cancellation)
+    {
+        using var reading = new JobReading(job, listener, language, cancellation);
+        try
+        {
+            return new JobRun(job, listener, reading, target, cancellation).Complete();
+        }
+        catch (InputException refused)
+        {
+            throw reading.Refusal(refused);
+        }
+    }
+
+    public Evaluator EvaluatorOf(Procedure procedure) =>
+        procedure.CreateEvaluator(new() { Language = Language, Explain = Job.Explain }, Cancellation);
+
+    private JobSummary Complete()
+    {
+        var report = Target?.Format == OutputFormat.Html ? StartedReport.Of(this) : null;
+        using Batch batch = Job.ComparedWith.Count == 0 ? new EvaluationBatch(this, report) : new ComparisonBatch(this, report);
+        if (Job.Files.Count == 0)
+            batch.AddPreset();
+        foreach (var file in Job.Files)
+        {
+            using var source = file.Open();
+            report?.AddFile(source);
+            batch.AddFile(source);
+        }
+
+        return batch.Finish();
+    }
+}

@@ -1,0 +1,106 @@
+using System.Text.Json;
+using Sonorule.Jobs;
+using Sonorule.Web.Http;
+using Sonorule.Web.Workbench;
+
+namespace Sonorule.Web.Api;
+
+/// <summary>Turns a request into a job.</summary>
+internal static class RequestJob
+{
+    public static readonly IReadOnlyList<string> EvaluateKeys =
+        ["pack", "procedure", "explain", "details", "records", "set", "columns", "options"];
+
+    public static readonly IReadOnlyList<string> CompareKeys = ["with", .. EvaluateKeys];
+
+    private const string LayoutKey = "layout";
+
+    /// <summary>The job of the request's pack, compared with any others.</summary>
+    public static async Task<Job> ReadAsync(Call call, Body body, IReadOnlyList<PackSource> others)
+    {
+        var procedures = await ProceduresOf(call, body, [body.Pack("pack"), .. others]);
+        var posted = body["records"] is { } records ? InputFile.FromText("records", records.GetRawText()) : null;
+        var layout = LayoutOf(call, OptionsOf(body));
+        var job = new Job(procedures[0])
+        {
+            ComparedWith = procedures[1..],
+            Files = posted is null ? call.Files : [posted, .. call.Files],
+            Set = body.Pairs("set"),
+            Columns = body.RepeatedPairs("columns"),
+            Options = [.. FlagsOf(body)],
+            Layout = layout,
+            LayoutFolders = call.LayoutFolders,
+            Calibrator = call.Calibrator,
+
+            // The items are not a file on disk, so none of them can name a picture.
+            Details = body["details"] is { } details ? InputFile.FromText("details", details.GetRawText()) : null,
+            Explain = body.Flag("explain"),
+        };
+        job = job with { WordRemedy = call.IsFromWorkbench ? new ControlNames(job).Word : RequestKeys.Word };
+        if (job.Files.Count == 0 && body["set"] is null)
+        {
+            throw Problem.BadRequest(
+                "There is nothing to evaluate. Give 'records' or 'set', or send a file.",
+                "没有可评价的数据。请给出 records 或 set，或发送文件。");
+        }
+
+        RefuseUnreadable(job, body, call.Language);
+        return job;
+    }
+
+    private static async Task<List<Procedure>> ProceduresOf(Call call, Body body, List<PackSource> sources)
+    {
+        if (sources.Count > call.Limits.ComparedPacks)
+            throw Problem.TooLarge(call.Limits.ComparedPacks, new("packs in a comparison", "一次比较的规则包数"));
+
+        var procedures = new List<Procedure>();
+        foreach (var source in sources)
+            procedures.Add(Call.ProcedureOf(await call.LoadAsync(source), body.RequiredText("procedure")));
+        return procedures;
+    }
+
+    private static Body? OptionsOf(Body body) =>
+        body["options"] is { } options ? new(options, "options", [.. Job.OptionNames.Select(RequestKeys.KeyOf)]) : null;
+
+    // A layout's text is a file of the job's, and not a flag.
+    private static IEnumerable<(string Name, string Text)> FlagsOf(Body body) => body.Pairs("options")
+        .Where(pair => pair.Name != LayoutKey || OptionsOf(body)![LayoutKey] is { ValueKind: JsonValueKind.String })
+        .Select(pair => (RequestKeys.OptionOf(pair.Name), pair.Text));
+
+    private static InputFile? LayoutOf(Call call, Body? options)
+    {
+        switch (options?[LayoutKey])
+        {
+            case null:
+                return call.Layout;
+            case not null when call.Layout is not null:
+                throw Problem.BadRequest("The request gives two layouts. Give one.", "请求中给出了两个版式，请只给出一个。");
+            case { ValueKind: JsonValueKind.String } name when !name.GetString().AsSpan().ContainsAny('/', '\\', ':'):
+                return null;
+            case { ValueKind: JsonValueKind.Object } text:
+                var posted = new Body(text, LayoutKey, "yaml", "name");
+                return InputFile.FromText(Call.Label(posted.Text("name"), "posted.layout.yaml"), posted.RequiredText("yaml"));
+            default:
+                throw Problem.BadRequest(
+                    "A request cannot name a file. Give a layout by its name, or send its text as { \"yaml\": … }.",
+                    "请求中不能指定文件。请给出版式的名称，或以 { \"yaml\": … } 发送其内容。");
+        }
+    }
+
+    // A value that only some of the packs cannot read is their refusal of the record, not a bad request.
+    private static void RefuseUnreadable(Job job, Body body, Language language)
+    {
+        var inputs = job.ComparedWith.Prepend(job.Procedure).SelectMany(procedure => procedure.Inputs).ToLookup(input => input.Name);
+        var faults = new List<BadValue>();
+        foreach (var (name, text) in job.Set)
+        {
+            var given = body.Required("set").GetProperty(name);
+            var found = inputs[name].Select(input => BadValue.Find(input, text, given, job, language)).ToList();
+            if (found is [{ } first, ..] && !found.Contains(null))
+                faults.Add(first);
+        }
+
+        if (faults.Count > 0)
+            throw Problem.BadValues(faults);
+    }
+}
