@@ -44,7 +44,7 @@ public class ChartTests
 
         Assert.Contains("History, 4/4", html, StringComparison.Ordinal);
         Assert.Equal(4, html.CountOf(">Night 22:00–06:00<"));
-        Assert.Equal(365, html.CountOf("<td class=\"whole\">"));
+        Assert.Equal(365, html.CountOf("<td class=\"whole\">20"));
         Assert.InRange(Encoding.UTF8.GetByteCount(html), 0, 250_000);
     }
 

@@ -45,10 +45,15 @@ internal static partial class Samples
 
     public static int CountOf(this string text, string part) => text.AsSpan().Count(part);
 
-    /// <summary>Compares a report with its approved snapshot, without the style sheet, the hashes, the version, and the errors and causes that the readers and the engine word.</summary>
+    /// <summary>Compares a report with its approved snapshot, without the style sheet, the hashes, the version, and the remarks, errors and causes that the readers and the engine word.</summary>
     public static Task Approve(string html, Language language = Language.English, [CallerMemberName] string test = "", [CallerFilePath] string file = "") =>
-        Verify(Varying().Replace(html.Replace(Page.Resource("report.css"), "", StringComparison.Ordinal), "…"), "html", sourceFile: file)
+        Verify(Varying().Replace(WithoutReading(html).Replace(Page.Resource("report.css"), "", StringComparison.Ordinal), "…"), "html", sourceFile: file)
             .DontScrubDateTimes().UseDirectory("Snapshots").UseFileName($"{test}.{(language == Language.Chinese ? "zh" : "en")}").DisableDiff();
+
+    private static string WithoutReading(string html) => ReadingPart().Replace(html, "");
+
+    [GeneratedRegex(@"<h2>[^<]*</h2>\n<table class=""reading"">.*?</table>\n", RegexOptions.Singleline)]
+    private static partial Regex ReadingPart();
 
     [GeneratedRegex(@"\b[0-9a-f]{16,64}\b|(?<=Sonorule )[0-9.]+|(?<=class=""(why|refused)""[^>]*>|<b>•</b> )[^<]+")]
     private static partial Regex Varying();

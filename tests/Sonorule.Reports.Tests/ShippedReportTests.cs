@@ -39,9 +39,13 @@ public class ShippedReportTests
         var tally = new Tally();
         foreach (var (i, result) in results.Index())
         {
-            var record = new InputRecord(new RecordOrigin(new("examples"), []), Row.Of(i + 1, []), result.Inputs.Slots);
-            writer.Write(new(record, result.Outputs.Slots, result.Notes, [], null));
-            tally.Add(result.Verdict);
+            var record = new InputRecord(new RecordOrigin(new("examples"), []), Row.Of(i + 1, []), [.. procedure.Inputs.Select(input => result.Inputs[input.Name])]);
+            var error = result.Refusal is { } refusal ? RecordError.Of(record, refusal, language) : null;
+            writer.Write(new(record, [.. procedure.Outputs.Select(output => result.Outputs[output.Name])], result.Notes, [], error));
+            if (error is null)
+                tally.Add(result.Verdict);
+            else
+                tally.AddRefused();
         }
 
         writer.Finish(tally, []);

@@ -12,7 +12,12 @@ public partial class ManualTests
     [Fact]
     public void The_library_page_shows_only_code_that_is_run()
     {
-        var run = Squeezed(File.ReadAllText(Repository.PathOf("tests/Sonorule.Tests/ManualTests.cs")) + File.ReadAllText(Repository.PathOf("examples/consumer/Program.cs")));
+        string[] programs =
+        [
+            "tests/Sonorule.Tests/ManualTests.cs", "tests/Sonorule.Jobs.Tests/ManualTests.cs",
+            "examples/consumer/Program.cs", "examples/file-consumer/Program.cs",
+        ];
+        var run = Squeezed(string.Concat(programs.Select(path => File.ReadAllText(Repository.PathOf(path)))));
 
         Assert.All(Blocks("docs/library.md", "csharp"), code => Assert.Contains(Squeezed(code), run, StringComparison.Ordinal));
     }

@@ -20,9 +20,10 @@ internal sealed class ControlNames(Job job)
             _ => OfOption(control, remedy.Value, language),
         };
 
-        // Any other value is a pattern for the prompt, or stands in the control already.
+        // A pattern such as NAME is for the prompt, but an example such as 10min helps here too.
+        var isExample = remedy.Action == InputRemedyAction.Fill && value.Any(char.IsAsciiDigit);
         var colon = language == Language.Chinese ? "：" : ": ";
-        return remedy.Action == InputRemedyAction.Give ? $"“{name}{colon}{value}”" : $"“{name}”";
+        return remedy.Action == InputRemedyAction.Give || isExample ? $"“{name}{colon}{value}”" : $"“{name}”";
     }
 
     private static (string Name, string Value) Split(string pair) => pair.Split('=', 2) is [var name, var value] ? (name, value) : (pair, "");

@@ -59,6 +59,32 @@ public sealed class FlowTests
     }
 
     [BrowserFact]
+    public async Task A_remedy_is_a_button_that_fills_in_its_control()
+    {
+        await using var bench = await Workbench.OpenAsync();
+        var page = bench.Page;
+        await bench.ChooseAsync("#pack", "hj-706@2014");
+
+        // The first answer is made up, so that the test does not depend on which files the readers can settle.
+        const string Refusal = """
+            { "detail": "", "reading": [{ "code": "SR0001", "severity": "error", "text": "<b>Which?</b>",
+              "place": { "file": "site.csv", "line": 1, "column": 28 }, "remedies": [
+                { "action": "fill", "option": "date-order", "value": "", "text": "dates" },
+                { "action": "give", "option": "column", "value": "measured=x=2", "text": "the second" }] }] }
+            """;
+        await page.RouteAsync("**/workbench/view", route => route.FulfillAsync(new() { Status = 422, Body = Refusal }), new() { Times = 1 });
+        await bench.DropAsync("site.csv", "x=1,x=2,backgrond\n50,66,40\n");
+        await Expect(bench.Result.Locator(".callout")).ToContainTextAsync("site.csv, line 1, column AB: <b>Which?</b>");
+
+        await bench.ClickAsync("Go to dates");
+        await Expect(page.Locator("#option-date_order")).ToBeFocusedAsync();
+        await bench.ClickAsync("Use the second");
+        await Expect(page.Locator("#column-measured")).ToHaveValueAsync("x=2");
+        await Expect(bench.Result.Locator("#working")).ToContainTextAsync("66");
+        await Expect(bench.Result.Locator(".callout[data-tone=warning]")).ToContainTextAsync("backgrond");
+    }
+
+    [BrowserFact]
     public async Task Two_editions_are_compared_on_the_same_cells_with_the_flips_first()
     {
         await using var bench = await Workbench.OpenAsync();
