@@ -13,12 +13,13 @@ internal sealed class ReadingLog(Func<ReadProblem, WordedProblem> word, Action<W
 {
     public const int MostOfACode = 100;
 
-    // Compared packs read in step, so a repeat comes soon, and only recent messages need remembering.
+    // Compared packs read in step, so a repeat comes soon, and of those left out only the latest need remembering.
     private const int MostRemembered = 10_000;
 
     private readonly List<WordedProblem> kept = [];
     private readonly List<Count> counts = [];
     private readonly HashSet<string> said = [];
+    private Queue<string>? leftOut;
 
     /// <summary>How many warnings there were, kept or not.</summary>
     public long Warnings { get; private set; }
@@ -26,14 +27,14 @@ internal sealed class ReadingLog(Func<ReadProblem, WordedProblem> word, Action<W
     public void Add(ReadProblem problem)
     {
         var worded = word(problem);
-        if (said.Count >= kept.Count + MostRemembered)
-            said.IntersectWith(kept.Select(each => each.Message));
         if (!said.Add(worded.Message))
             return;
 
         Warnings += worded.IsWarning ? 1 : 0;
         if (++CountOf(worded).Heard <= MostOfACode)
             Keep(worded);
+        else
+            LeaveOut(worded);
     }
 
     /// <summary>What was kept, then how much was not.</summary>
@@ -52,6 +53,14 @@ internal sealed class ReadingLog(Func<ReadProblem, WordedProblem> word, Action<W
     {
         kept.Add(problem);
         tell(problem);
+    }
+
+    private void LeaveOut(WordedProblem problem)
+    {
+        leftOut ??= [];
+        leftOut.Enqueue(problem.Message);
+        if (leftOut.Count > MostRemembered)
+            said.Remove(leftOut.Dequeue());
     }
 
     private Count CountOf(WordedProblem problem)
