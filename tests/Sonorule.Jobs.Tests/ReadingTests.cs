@@ -51,7 +51,8 @@ public sealed class ReadingTests
         var job = Samples.Correction(Misspelt + "loud,50\n");
         var unknown = job with { Files = [.. job.Files, InputFile.FromPath("no such file.csv")], Options = [("channel", "1")] };
         var json = unknown.Written(OutputFormat.Json);
-        var remedies = JsonElement.Parse(json).GetProperty("reading").EnumerateArray().SelectMany(problem => problem.GetProperty("remedies").EnumerateArray());
+        var remedies = JsonElement.Parse(json).GetProperty("reading").EnumerateArray()
+            .SelectMany(problem => problem.GetProperty("remedies").EnumerateArray());
 
         Assert.Empty(schema.Validate(json));
         Assert.Contains("--channel", remedies.Select(remedy => remedy.GetProperty("text").GetString()));
@@ -63,7 +64,7 @@ public sealed class ReadingTests
         var job = Samples.Correction(Misspelt) with { Files = [InputFile.FromText("<u>.csv", Misspelt)] };
         var html = job.Written(OutputFormat.Html);
 
-        Assert.Contains("<td>&lt;u&gt;.csv", html[html.IndexOf("<table class=\"reading\">", StringComparison.Ordinal)..], StringComparison.Ordinal);
+        Assert.Contains("Warning</td><td>&lt;u&gt;.csv", html, StringComparison.Ordinal);
         Assert.DoesNotContain("<u>", html, StringComparison.Ordinal);
     }
 

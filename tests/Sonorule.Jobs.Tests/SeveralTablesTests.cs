@@ -50,9 +50,11 @@ public sealed class SeveralTablesTests
         Assert.StartsWith("measured,", Write(OutputFormat.Csv, records[..1]), StringComparison.Ordinal);
     }
 
-    private static string First(int rows) => "id,measured,background,remark\n" + string.Concat(Enumerable.Repeat("early,58,50,cloudy\n", rows));
+    private static string First(int rows) =>
+        "id,measured,background,remark\n" + string.Concat(Enumerable.Repeat("early,58,50,cloudy\n", rows));
 
-    private static IEnumerable<InputRecord> Read(string table) => RecordReader.Read(InputSource.FromText("site", table), Samples.Correct.Inputs, new());
+    private static IEnumerable<InputRecord> Read(string table) =>
+        RecordReader.Read(InputSource.FromText("site", table), Samples.Correct.Inputs, new());
 
     private static IEnumerable<InputRecord> ReadSheet(string name)
     {

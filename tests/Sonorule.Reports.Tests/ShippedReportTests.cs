@@ -39,7 +39,8 @@ public class ShippedReportTests
         var tally = new Tally();
         foreach (var (i, result) in results.Index())
         {
-            var record = new InputRecord(new RecordOrigin(new("examples"), []), Row.Of(i + 1, []), [.. procedure.Inputs.Select(input => result.Inputs[input.Name])]);
+            Value[] inputs = [.. procedure.Inputs.Select(input => result.Inputs[input.Name])];
+            var record = new InputRecord(new RecordOrigin(new("examples"), []), Row.Of(i + 1, []), inputs);
             var error = result.Refusal is { } refusal ? RecordError.Of(record, refusal, language) : null;
             writer.Write(new(record, [.. procedure.Outputs.Select(output => result.Outputs[output.Name])], result.Notes, [], error));
             if (error is null)

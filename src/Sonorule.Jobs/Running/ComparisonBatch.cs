@@ -126,7 +126,11 @@ internal sealed class ComparisonBatch : Batch
             writer?.Write(record);
         else
             waiting.Add(record);
-        Run.Listener.OnRecord?.Invoke(new(Run.Job.Procedure, record.Outcomes[0], results) { Comparisons = comparisons, Error = firstError });
+        Run.Listener.OnRecord?.Invoke(new(Run.Job.Procedure, record.Outcomes[0], results)
+        {
+            Comparisons = comparisons,
+            Error = firstError,
+        });
     }
 
     // A sheet made under one edition may well differ from another, so the warning says under which.

@@ -8,7 +8,8 @@ namespace Sonorule.Jobs.Running;
 /// <param name="Reading">How its files are read.</param>
 /// <param name="Target">Where the results are written, if they are.</param>
 /// <param name="Cancellation">Stops it.</param>
-internal sealed record JobRun(Job Job, JobListener Listener, JobReading Reading, OutputTarget? Target, CancellationToken Cancellation)
+internal sealed record JobRun(
+    Job Job, JobListener Listener, JobReading Reading, OutputTarget? Target, CancellationToken Cancellation)
 {
     public Language Language => Reading.Language;
 
@@ -22,7 +23,8 @@ internal sealed record JobRun(Job Job, JobListener Listener, JobReading Reading,
     /// <summary>Whether the values that are set must be read before any file is.</summary>
     public bool HasPreset => Job.Set.Count > 0 || Job.Files.Count == 0;
 
-    public static JobSummary Complete(Job job, JobListener listener, Language language, OutputTarget? target, CancellationToken cancellation)
+    public static JobSummary Complete(
+        Job job, JobListener listener, Language language, OutputTarget? target, CancellationToken cancellation)
     {
         using var reading = new JobReading(job, listener, language, cancellation);
         try

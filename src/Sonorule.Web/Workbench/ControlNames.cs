@@ -26,7 +26,8 @@ internal sealed class ControlNames(Job job)
         return remedy.Action == InputRemedyAction.Give || isExample ? $"“{name}{colon}{value}”" : $"“{name}”";
     }
 
-    private static (string Name, string Value) Split(string pair) => pair.Split('=', 2) is [var name, var value] ? (name, value) : (pair, "");
+    private static (string Name, string Value) Split(string pair) =>
+        pair.Split('=', 2) is [var name, var value] ? (name, value) : (pair, "");
 
     private static (string Name, string Value) OfOption(Controls.Control control, string given, Language language)
     {

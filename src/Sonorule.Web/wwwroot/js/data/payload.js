@@ -48,9 +48,13 @@ export function payloadOf(scene) {
     : { request: { procedure, set, columns, options }, files: sent, layout: layouts.get(procedure) };
 }
 
-/** What a file's columns may hold, by name and label: the usual ones, and those that a remedy has named. @param {Scene} scene @returns {[string, string][]} */
+/**
+ * What a file's columns may hold, by name and label: the usual ones, and those that a remedy has named.
+ * @param {Scene} scene @returns {[string, string][]}
+ */
 export function mappable(scene) {
-  const usual = takesLog(scene) ? ['time', 'level', 'station', 'exclude'] : ['id', ...scene.inputs.filter(isSingle).map((field) => field.name)];
+  const usual = takesLog(scene) ? ['time', 'level', 'station', 'exclude']
+    : ['id', ...scene.inputs.filter(isSingle).map((field) => field.name)];
   return [...new Set([...usual, ...draftOf(scene).moreColumns ?? []])].map((name) => [name, columnLabel(scene, name) ?? name]);
 }
 

@@ -21,7 +21,8 @@ export function readingOptions(scene) {
 
   if (hasRecording(scene)) {
     return h('div', { class: 'fields' },
-      option('calibration', calibrators.has(procedure) ? say('The calibrator’s level', '声校准器的声级') : say('Level at full scale', '满量程正弦信号的声级')),
+      option('calibration', calibrators.has(procedure) ? say('The calibrator’s level', '声校准器的声级')
+        : say('Level at full scale', '满量程正弦信号的声级')),
       attachment('option-calibrator', controls.calibrator.label, calibrators, procedure, '.wav'),
       option('channel', say('From 1', '从 1 起')),
       option('resolution', say('Default: 3', '默认：3')));

@@ -43,7 +43,10 @@ export function errorText(error, scene) {
 /** @param {string} message @param {string} [tone] */
 export const callout = (message, tone = 'info') => h('p', { class: 'callout', 'data-tone': tone }, message);
 
-/** A record's error, with the buttons of its remedies. @param {Scene} scene @param {Refusal} error @param {string} id @param {string} [lead] */
+/**
+ * A record's error, with the buttons of its remedies.
+ * @param {Scene} scene @param {Refusal} error @param {string} id @param {string} [lead]
+ */
 export const errorCallout = (scene, error, id, lead = '') =>
   h('p', { class: 'callout', 'data-tone': 'error' }, lead + errorText(error, scene), remedyButtons(scene, id, error.remedies));
 
