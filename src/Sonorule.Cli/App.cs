@@ -13,6 +13,7 @@ internal static class App
     public static Command[] Commands(Session session) =>
     [
         EvalCommand.Create(session),
+        InspectCommand.Create(session),
         CompareCommand.Create(session),
         DiffCommand.Create(session),
         TemplateCommand.Create(session),

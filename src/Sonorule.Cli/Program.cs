@@ -2,7 +2,7 @@ using System.Text;
 using Sonorule.Cli;
 using Sonorule.Jobs.Hosting;
 
-if (args is ["eval" or "compare", _, _, [not '-', ..], ..])
+if (args is ["eval" or "compare" or "inspect", _, _, [not '-', ..], ..])
     Shell.WarmUp();
 
 // Output is UTF-8 everywhere. A Windows console must be told so, and keeps the setting unless it is put back.

@@ -1,4 +1,5 @@
 using Sonorule.Jobs.Running;
+using Sonorule.Reading.Inspecting;
 
 namespace Sonorule.Jobs;
 
@@ -72,5 +73,17 @@ public sealed record Job(Procedure Procedure)
     {
         ArgumentNullException.ThrowIfNull(target);
         return JobRun.Complete(this, listener ?? new(), target.Language, target, cancellation);
+    }
+
+    /// <summary>Finds how the job's one file is read, and evaluates nothing.</summary>
+    /// <exception cref="JobException">An option cannot be used.</exception>
+    /// <exception cref="InvalidOperationException">The job has no file, or several.</exception>
+    public Inspection Inspect(Language language = Language.English, CancellationToken cancellation = default)
+    {
+        using var reading = new JobReading(this, new(), language, cancellation);
+        using var source = Files is [var file] ? file.Open() : throw new InvalidOperationException("Only a job with one file can be inspected.");
+        var view = FileView.Of(source, Procedure.Inputs, reading.Options, _ => !cancellation.IsCancellationRequested);
+        cancellation.ThrowIfCancellationRequested();
+        return new(view, Procedure, reading);
     }
 }

@@ -12,6 +12,12 @@ internal sealed record InputColumn(string Heading)
     /// <summary>Whether the column names the records.</summary>
     public bool IsId { get; init; }
 
+    /// <summary>The position of the output of which the column is the sheet's own version, or -1.</summary>
+    public int Output { get; init; } = -1;
+
+    /// <summary>Whether one of its cells may stand for several records.</summary>
+    public bool IsShared { get; init; }
+
     /// <summary>Whether nothing uses the column, so that it is only carried through to the output.</summary>
     public bool IsCarried => Input is null && !IsId;
 }

@@ -1,4 +1,5 @@
 using Sonorule.Reading.Cells;
+using Sonorule.Reading.Records;
 
 namespace Sonorule.Reading;
 
@@ -19,11 +20,13 @@ internal sealed class InputRecord(RecordOrigin origin, Row cells, Value[] values
     /// <summary>The cells under <see cref="Columns"/>, as written. A record that the file spreads over several rows is laid out in one.</summary>
     public Row Cells => cells;
 
-    /// <summary>Whether the sheet gives a limit or a result of its own for the record.</summary>
-    public bool HasOwnResults { get; }
-
     /// <summary>Warnings of where the sheet's own limit or result differs from the outputs that the record was given.</summary>
-    public IEnumerable<ReadProblem> Disagreements(IReadOnlyList<Value> outputs) => error is null ? [] : [];
+    public IEnumerable<ReadProblem> Disagreements(IReadOnlyList<Value> outputs) => origin.OwnResults
+        .Select(i => OwnResults.Compare(cells.Text(i), Columns[i], outputs[Columns[i].Output], origin.Wanted!)?.At(origin.PlaceOfCell(cells, i)))
+        .OfType<ReadProblem>();
+
+    /// <summary>Whether the sheet states limits or results of its own.</summary>
+    public bool HasOwnResults => origin.OwnResults.Length > 0;
 
     public Place Place => origin.PlaceOf(cells);
 

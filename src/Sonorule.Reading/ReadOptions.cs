@@ -14,7 +14,7 @@ internal sealed record ReadOptions
     /// <summary><c>--column input=HEADING</c>. The heading may be a column's letter or number; the input may be <c>id</c>.</summary>
     public IReadOnlyList<(string Input, string Heading)> Columns { get; init; } = [];
 
-    /// <summary><c>--sheet</c>: a sheet's name, or its number from 1.</summary>
+    /// <summary><c>--sheet</c>: a sheet's name, its number from 1, or <c>*</c>.</summary>
     public string? Sheet { get; init; }
 
     /// <summary><c>--layout</c>: the file of the layout to obey.</summary>
@@ -54,8 +54,4 @@ internal sealed record ReadOptions
     public Action<ReadProblem>? Notify { get; init; }
 
     public void Report(ReadProblem problem) => Notify?.Invoke(problem);
-
-    public void Warn(Place place, Wording message) => Notify?.Invoke(Uncatalogued.Notice(message, true).At(place));
-
-    public void Tell(Place place, Wording message) => Notify?.Invoke(Uncatalogued.Notice(message, false).At(place));
 }

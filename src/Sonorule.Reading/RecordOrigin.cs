@@ -1,4 +1,5 @@
 using Sonorule.Reading.Cells;
+using Sonorule.Reading.Words;
 
 namespace Sonorule.Reading;
 
@@ -15,11 +16,17 @@ internal class RecordOrigin(Place file, IReadOnlyList<InputColumn> columns)
     /// <summary>The inputs that <c>--set</c> gives.</summary>
     public IReadOnlyList<string> SetInputs { get; init; } = [];
 
+    /// <summary>What was looked for, if the columns may hold the sheet's own results.</summary>
+    public Wanted? Wanted { get; init; }
+
+    /// <summary>The columns that hold the sheet's own results.</summary>
+    public int[] OwnResults { get; } = [.. Enumerable.Range(0, columns.Count).Where(i => columns[i].Output >= 0)];
+
     public string? IdOf(Row cells) => idColumn >= 0 && cells[idColumn].Trim() is { IsEmpty: false } id ? id.ToString() : null;
 
     public virtual Place PlaceOf(Row cells) => file with { Row = cells.Line };
 
-    public Place PlaceOfCell(Row cells, int column) => PlaceOf(cells) with { Column = HasKeys ? 0 : column + 1, Heading = columns[column].Heading };
+    public virtual Place PlaceOfCell(Row cells, int column) => PlaceOf(cells) with { Column = HasKeys ? 0 : column + 1, Heading = columns[column].Heading };
 
     public virtual Place PlaceOf(Row cells, string input, double? band, int? item)
     {

@@ -1,10 +1,5 @@
 using Sonorule.Reading.Cells;
-using Sonorule.Reading.Content;
-using Sonorule.Reading.Headings;
-using Sonorule.Reading.Json;
-using Sonorule.Reading.Logs;
-using Sonorule.Reading.Recordings;
-using Sonorule.Reading.Tables;
+using Sonorule.Reading.Words;
 
 namespace Sonorule.Reading;
 
@@ -15,23 +10,10 @@ internal static class RecordReader
     /// <exception cref="InputException">While enumerating: the file or the options cannot be used at all.</exception>
     public static IEnumerable<InputRecord> Read(InputSource source, IReadOnlyList<Field> inputs, ReadOptions options)
     {
-        var content = FileContent.Detect(source, options);
-        WaveRecords.WarnIfUnused(content, options);
-        var records = content.Kind == ContentKind.Wave ? [WaveRecords.Read(content, new(inputs, options))] : LogReader.Read(content, inputs, options)
-            ?? (content.Kind == ContentKind.Json ? JsonRecords.Read(content, new(inputs, options)) : TableRecords.Read(content, new(inputs, options)));
-        var isEmpty = true;
-        foreach (var record in records)
-        {
-            isEmpty = false;
+        using var reading = new FileReading(source, inputs, options);
+        foreach (var record in reading.Read())
             yield return record;
-        }
-
-        if (isEmpty)
-            throw new InputException(content.Place, new("The file has no records. Fill in at least one.", "文件中没有记录，请至少填写一条。"));
     }
-
-    /// <summary>Whether <c>--set</c> or <c>--column</c> may give this name for these inputs.</summary>
-    public static bool Takes(IReadOnlyList<Field> inputs, string name) => new Wanted(inputs, ReadOptions.Default).Knows(name);
 
     /// <summary>The one record that <c>--set</c> gives with no file.</summary>
     /// <exception cref="InputException">A name is unknown or repeated, or a value cannot be read.</exception>
@@ -42,4 +24,7 @@ internal static class RecordReader
         var origin = new RecordOrigin(new("--set"), given.ConvertAll(i => new InputColumn(inputs[i].Name) { Input = inputs[i].Name })) { HasKeys = true };
         return new(origin, Row.Of(0, given.ConvertAll(i => new Cell(wanted.SetTexts[i]!))), wanted.Preset);
     }
+
+    /// <summary>Whether <c>--set</c> or <c>--column</c> may name this among the inputs.</summary>
+    public static bool Takes(IReadOnlyList<Field> inputs, string name) => new Wanted(inputs, ReadOptions.Default).Find(name) is not null;
 }

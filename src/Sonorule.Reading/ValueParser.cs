@@ -8,7 +8,7 @@ namespace Sonorule.Reading;
 internal static class ValueParser
 {
     /// <summary>Reads what a user typed, or a table that they pasted for a spectrum, a list or a log. An empty text is an absent value.</summary>
-    public static bool TryParse(string text, Field field, ReadOptions options, out Value value, [NotNullWhen(false)] out Wording? error)
+    public static bool TryParse(string text, Field field, ReadOptions options, out Value value, [NotNullWhen(false)] out ReadProblem? error)
     {
         var isTable = field.Kind is ValueKind.Spectrum or ValueKind.List or ValueKind.Log && text.AsSpan().Trim() is not ['{' or '[', ..] and var trimmed && trimmed.ContainsAny('\n', '\r');
         error = new FieldReader(field, new(options, new(field.Name))).Read(text, CellKind.Text, 1, out value);
@@ -17,7 +17,7 @@ internal static class ValueParser
         return error is null;
     }
 
-    private static Wording? ReadTable(string text, Field field, ReadOptions options, out Value value)
+    private static ReadProblem? ReadTable(string text, Field field, ReadOptions options, out Value value)
     {
         value = default;
         try
@@ -25,13 +25,13 @@ internal static class ValueParser
             using var source = InputSource.FromText(field.Name, text);
             var alone = new ReadOptions { DecimalMark = options.DecimalMark, DateOrder = options.DateOrder, Log = options.Log, Language = options.Language, Notify = options.Notify };
             if (RecordReader.Read(source, [field with { IsOptional = false }], alone).Take(2).ToList() is not [var record])
-                return new($"This holds several values of {field.Name}. Give one.", $"其中包含多组{field.Label.Chinese}，请只给出一组。");
+                return ReadProblems.SeveralValues.Of(FieldReader.Shown(field));
             value = record.Error is null ? record.Values[0] : default;
-            return record.Error?.Message;
+            return record.Error;
         }
         catch (InputException e)
         {
-            return e.Wording;
+            return e.Problem;
         }
     }
 }

@@ -26,6 +26,9 @@ public sealed class OutputFormat
     /// <summary>A report that prints on A4, in one file.</summary>
     public static OutputFormat Html { get; } = new("html", ".html", "text/html; charset=utf-8");
 
+    /// <summary>A layout, which says how a kind of file is read.</summary>
+    public static OutputFormat Yaml { get; } = new("yaml", ".yaml", "application/yaml");
+
     /// <summary>What <c>--format</c> calls it.</summary>
     public string Name { get; }
 

@@ -37,6 +37,7 @@ choices:
       Rtr: { en: traffic noise reduction index Rtr, zh: 交通噪声隔声量 Rtr, aliases: [交通噪声隔声量] }
       Dn: { en: normalized level difference Dn, zh: 规范化声压级差 Dn, aliases: [规范化声压级差] }
       DnT: { en: standardized level difference DnT, zh: 标准化声压级差 DnT, aliases: ["DnT,w", 标准化声压级差] }
+      D2mnT: { en: "standardized level difference D2m,nT", zh: "标准化声压级差 D2m,nT", aliases: ["D2m,nT"] } # of a facade, whatever the source
       Dls2mnT: { en: "standardized level difference Dls,2m,nT", zh: "标准化声压级差 Dls,2m,nT", aliases: ["Dls,2m,nT"] }
       Dtr2mnT: { en: "standardized level difference Dtr,2m,nT", zh: "标准化声压级差 Dtr,2m,nT", aliases: ["Dtr,2m,nT"] }
       DnTtr: { en: "standardized traffic noise level difference DnT,tr", zh: "交通噪声标准化声压级差 DnT,tr", aliases: ["DnT,tr"] }
@@ -90,6 +91,7 @@ tables:
       - { quantity: Rtr, symbol: "Rtr,w", element: false, name: { en: weighted traffic noise reduction index, zh: 计权交通噪声隔声量 } }
       - { quantity: Dn, symbol: "Dn,w", element: false, name: { en: weighted normalized level difference, zh: 计权规范化声压级差 } }
       - { quantity: DnT, symbol: "DnT,w", element: false, name: { en: weighted standardized level difference, zh: 计权标准化声压级差 } }
+      - { quantity: D2mnT, symbol: "D2m,nT,w", element: false, name: { en: weighted standardized level difference, zh: 计权标准化声压级差 } }
       - { quantity: Dls2mnT, symbol: "Dls,2m,nT,w", element: false, name: { en: weighted standardized level difference, zh: 计权标准化声压级差 } }
       - { quantity: Dtr2mnT, symbol: "Dtr,2m,nT,w", element: false, name: { en: weighted standardized level difference, zh: 计权标准化声压级差 } }
       - { quantity: DnTtr, symbol: "DnT,tr,w", element: false, name: { en: weighted standardized traffic noise level difference, zh: 计权交通噪声标准化声压级差 } }
@@ -178,7 +180,7 @@ procedures:
       spectrum:
         type: band_values
         label: { en: Measured values, zh: 测量量 }
-        aliases: [R, Rθ, "Dn,e", R', R'45°, "R'tr,s", Rtr, Dn, DnT, "Dls,2m,nT", "Dtr,2m,nT", "DnT,tr", 隔声量, 表观隔声量, 标准化声压级差, 规范化声压级差, 测量值]
+        aliases: [R, Rθ, "Dn,e", R', R'45°, "R'tr,s", Rtr, Dn, DnT, "D2m,nT", "Dls,2m,nT", "Dtr,2m,nT", "DnT,tr", 隔声量, 表观隔声量, 标准化声压级差, 规范化声压级差, 测量值]
       quantity: { type: airborne_quantity, default: R }
       step: curve_step
     requires:
@@ -340,6 +342,10 @@ examples:
   - name: In octaves, deviations of exactly 10.0 dB are allowed
     procedure: airborne
     given: { spectrum: { 125: 32.3, 250: 40.7, 500: 48, 1000: 51, 2000: 52 }, quantity: DnT }
+    expect: { rating: 50, deviation_sum: 10 }
+  - name: A facade's D2m,nT is rated by the same curve
+    procedure: airborne
+    given: { spectrum: { 125: 32.3, 250: 40.7, 500: 48, 1000: 51, 2000: 52 }, quantity: D2mnT }
     expect: { rating: 50, deviation_sum: 10 }
   - name: In octaves, deviations of 10.1 dB move the curve one step
     procedure: airborne

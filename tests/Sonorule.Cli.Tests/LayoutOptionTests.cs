@@ -49,6 +49,6 @@ public sealed class LayoutOptionTests : IDisposable
         var (options, command) = (new InputOptions(new(terminal, Language.English)), new Command("eval"));
         options.AddTo(command);
         var pack = Catalog.Open(terminal.Catalog).Load(Path.Combine(AppContext.BaseDirectory, "Packs", "plant-2020.yaml"));
-        return options.JobOf(command.Parse(arguments), pack.Procedures[0]);
+        return options.JobOf(command.Parse(arguments), pack.Procedures[0], []);
     }
 }

@@ -9,7 +9,7 @@ namespace Sonorule.Jobs.Tests;
 /// <summary>What is said on reading reaches every kind of output.</summary>
 public sealed class ReadingTests
 {
-    private const string Misspelt = "measured,backgrond\n65,50\n";
+    private const string Misspelt = "measured,backgrond\n65,quiet\n";
 
     private static readonly ProblemKind Chatter = new("SR0001", ReadSeverity.Notice, "Row {0}.", "第 {0} 行。");
     private static readonly ProblemKind Doubt = new("SR0002", ReadSeverity.Warning, "Give [[column {0}=B]].", "请给出 [[column {0}=B]]。");
@@ -48,7 +48,7 @@ public sealed class ReadingTests
     public async Task The_JSON_fits_its_schema()
     {
         var schema = await JsonSchema.FromFileAsync(Repository.PathOf("schemas/result.schema.json"));
-        var job = Samples.Correction(Misspelt + "loud,50\n");
+        var job = Samples.Correction(Misspelt + "loud,quiet\n");
         var unknown = job with { Files = [.. job.Files, InputFile.FromPath("no such file.csv")], Options = [("channel", "1")] };
         var json = unknown.Written(OutputFormat.Json);
         var remedies = JsonElement.Parse(json).GetProperty("reading").EnumerateArray()

@@ -65,11 +65,11 @@ public class EncodingTests
         var padding = new string('x', 100_000);
         using var packed = new MemoryStream();
         using (var writer = new StreamWriter(new GZipStream(packed, CompressionLevel.Fastest, leaveOpen: true)))
-            writer.Write("measured,note\n" + string.Concat(Enumerable.Range(0, 100).Select(i => $"{i},{padding}\n")));
+            writer.Write("measured,note\n" + string.Concat(Enumerable.Range(1, 100).Select(i => $"{i},{padding}\n")));
         packed.Position = 0;
         using var pipe = new GZipStream(packed, CompressionMode.Decompress);
         using var source = InputSource.FromStream("pipe", pipe);
-        Assert.Equal(Enumerable.Range(0, 100), RecordReader.Read(source, Inputs.Correct, ReadOptions.Default).Select(record => (int)record.Values[0].AsNumber()));
+        Assert.Equal(Enumerable.Range(1, 100), RecordReader.Read(source, Inputs.Correct, ReadOptions.Default).Select(record => (int)record.Values[0].AsNumber()));
     }
 
     [Fact]

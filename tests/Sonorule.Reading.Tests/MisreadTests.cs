@@ -54,13 +54,13 @@ public class MisreadTests
 
     [Theory]
     [InlineData("measured,Leq\n58,59\n", "--column measured=A or --column measured=B")]
-    [InlineData("point,Background,\n,Leq,L90\na,50,48\n", "No column gives measured")]
+    [InlineData("point,Background,\n,Leq,L90\na,50,48\n", "The numbers here are Background L90")]
     [InlineData("Leq dB(C)\n58\n", "must be in dB(A)")]
-    [InlineData("measured,background\ndB(A),dB(Z)\n58,50\nx", null)]
+    [InlineData("measured,background\ndB(A),dB(Z)\n58,50\nx", "background must be in dB(A)")]
     [InlineData("measured\ndB(C)\n58\n", "must be in dB(A)")]
     [InlineData("measured (Pa)\n58\n", "must be in dB")]
-    public void A_doubtful_heading_is_refused_or_warned_of(string text, string? refusal) =>
-        Assert.Contains(refusal ?? "marked dB(Z)", refusal is null ? Outcome.Of(text, Inputs.Correct).Warnings[0] : Outcome.Refusal(text, Inputs.Correct), StringComparison.Ordinal);
+    public void A_doubtful_heading_is_refused(string text, string refusal) =>
+        Assert.Contains(refusal, Outcome.Refusal(text, Inputs.Correct), StringComparison.Ordinal);
 
     [Theory]
     [InlineData("duration (min)\n10\n")]
@@ -83,19 +83,24 @@ public class MisreadTests
 
     [Theory]
     [InlineData("measured,zone,backgroud\n58,2,50\n", "looks like the input background")]
-    [InlineData("measured,zone,背景\n58,2,50\n", "looks like the input background")]
-    [InlineData("measured,zone,background noise\n58,2,50\n", "looks like the input background")]
-    [InlineData("measured,zone,When\n58,2,night\n", "holds values of period")]
-    [InlineData("Site: mill  Period: night\nmeasured,zone\n58,2\n", "seems to give period")]
-    [InlineData("background,50\n\nmeasured,zone\n58,2\n", "seems to give background")]
-    [InlineData("id,kind,zone,Leq\na,running,2,58\na,background,2,50\n", "not as background")]
-    [InlineData("id,zone,Leq\n东,2,58\n东背景值,2,50\n", "not as background")]
+    [InlineData("measured,zone,background at dawn\n58,2,50\n", "looks like the input background")]
+    [InlineData("backgroud: 50\nmeasured,zone\n58,2\n", "looks like the input background")]
     [InlineData("measured,zone,measured (s)\n58,2,600\n", "not used. The unit is s")]
     [InlineData("measured,zone,background\n58,2\n", "fewer cells")]
     [InlineData("measured,zone,time\n58,2,21:50~22:10\n", "its start is taken")]
     [InlineData("measured,zone,time\n58,2,2026-03-09T15:10Z\n", "UTC")]
     public void What_may_have_been_meant_as_an_input_gets_a_warning(string text, string expected) =>
         Assert.Contains(expected, Assert.Single(Outcome.Of(text, Inputs.Boundary).Warnings), StringComparison.Ordinal);
+
+    [Theory]
+    [InlineData("measured,zone,背景\n58,2,50\n", "58 50 2")]
+    [InlineData("measured,zone,background noise\n58,2,50\n", "58 50 2")]
+    [InlineData("measured,zone,When\n58,2,night\n", "58 _ 2 night")]
+    [InlineData("Site: mill  Period: night\nmeasured,zone\n58,2\n", "mill: 58 _ 2 night")]
+    [InlineData("background,50\n\nmeasured,zone\n58,2\n", "58 50 2")]
+    [InlineData("id,kind,zone,Leq\na,running,2,58\na,background,2,50\n", "a: 58 50 2")]
+    [InlineData("id,zone,Leq\n东,2,58\n东背景值,2,50\n", "东: 58 50 2")]
+    public void What_plainly_gives_an_input_is_not_passed_over(string text, string expected) => Assert.Equal(expected, Outcome.Clean(text, Inputs.Boundary));
 
     [Theory]
     [InlineData("1.2")]
@@ -106,20 +111,16 @@ public class MisreadTests
         Assert.Contains("not a value of zone. Use one of: 1, 2, 4a, 12.", Outcome.Of($"measured,zone\n58,{zone}\n", Inputs.Boundary).Errors, StringComparison.Ordinal);
 
     [Fact]
-    public void One_side_beside_an_unknown_one_is_not_taken_alone() =>
-        Assert.Contains("Both", Outcome.Refusal("zone,Leq,Leq\n,noon,night\n2,58,50\n", Inputs.Boundary), StringComparison.Ordinal);
+    public void A_level_under_an_unknown_period_is_not_dropped() =>
+        Assert.Equal("noon: 58 _ 2 | 50 _ 2 night", Outcome.Clean("zone,Leq,Leq\n,noon,night\n2,58,50\n", Inputs.Boundary));
 
     [Fact]
     public void Clock_times_under_the_heading_of_a_choice_are_the_time() =>
         Assert.Equal("58 _ 2 _ 22:10", Outcome.Clean("measured,zone,时段\n58,2,22:10\n", Inputs.Boundary));
 
     [Fact]
-    public void Rows_under_other_headings_are_not_read_by_the_first()
-    {
-        var outcome = Outcome.Of("measured,background\n58,50\n\nbackground,measured\n51,59\n", Inputs.Correct);
-        Assert.Equal("58 50 | error | error", outcome.Summary);
-        Assert.Contains("second table", outcome.Errors, StringComparison.Ordinal);
-    }
+    public void Rows_under_other_headings_are_read_by_those() =>
+        Assert.Equal("58 50 | 59 51", Outcome.Clean("measured,background\n58,50\n\nbackground,measured\n51,59\n", Inputs.Correct));
 
     [Theory]
     [InlineData("03/04/2026\n13/04/2026", null, "2026-04-03 | 2026-04-13")]

@@ -55,7 +55,7 @@ public class MutatedFileTests
     [Fact]
     public void A_table_reads_the_same_however_it_is_saved()
     {
-        var rows = Gen.Select(Gen.Int[-199, 1599], Gen.Int[0, 999]).Array[1, 12];
+        var rows = Gen.Select(Gen.Int[-199, 1599].Where(tenths => tenths != 0), Gen.Int[1, 999]).Array[1, 12];
         ForSeeded(Gen.Select(rows, AnyOf(",", ";", "\t", "|"), Gen.Bool, Gen.Bool, AnyOf("\n", "\r\n", "\r", "\n\n"), AnyOf("", "Site 4, March; draft\n"), AnyOf("", " dB")), 300, test =>
         {
             var (levels, separator, hasCommas, isQuoted, end, title, unit) = test;

@@ -13,6 +13,7 @@ internal sealed class Outcome
         this.inputs = inputs;
         using var source = InputSource.FromBytes("f", bytes);
         Records = [.. RecordReader.Read(source, inputs, (options ?? ReadOptions.Default) with { Notify = notice => (notice.IsWarning ? Warnings : Notices).Add(notice.Message.English) })];
+        SavedLayout.ReadsAlike(source, inputs, options ?? ReadOptions.Default, Records);
     }
 
     public List<InputRecord> Records { get; }

@@ -74,8 +74,8 @@ public class RowTableTests
     [Fact]
     public void Records_stay_valid_after_later_ones_are_read()
     {
-        var records = Outcome.Of("id,measured\n" + string.Concat(Enumerable.Range(0, 5000).Select(i => $"p{i},{i}\n")), Inputs.Correct).Records;
-        Assert.Equal(Enumerable.Range(0, 5000).Select(i => ((string?)$"p{i}", (double)i, i + 2L)), records.Select(record => (record.Id, record.Values[0].AsNumber(), record.Place.Row)));
+        var records = Outcome.Of("id,measured\n" + string.Concat(Enumerable.Range(0, 5000).Select(i => $"p{i},{i + 1}\n")), Inputs.Correct).Records;
+        Assert.Equal(Enumerable.Range(0, 5000).Select(i => ((string?)$"p{i}", i + 1.0, i + 2L)), records.Select(record => (record.Id, record.Values[0].AsNumber(), record.Place.Row)));
     }
 
     [Theory]
@@ -124,7 +124,7 @@ public class RowTableTests
     [Theory]
     [InlineData("", "empty")]
     [InlineData("measured,background\n", "no records")]
-    [InlineData("id,mesured,background\na,58,50\n", "--column \"measured=mesured\"")]
+    [InlineData("id,mesured,background\na,58,50\n", "--column measured=mesured")]
     [InlineData("a,b\n1,2\n", "The headings are: a | b.")]
     [InlineData("id,measured\n\"a,58\nb,59\n", "line 2: A quotation mark")]
     [InlineData("id,measured\n\"a,58\n\"b,59\nc,60\n", "line 2: A quotation mark")]

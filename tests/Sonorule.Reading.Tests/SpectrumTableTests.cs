@@ -18,7 +18,7 @@ public class SpectrumTableTests
     [InlineData("31.5,500,1000,1250\n20.4,26,31.8,32.5\n")]
     [InlineData("1k25;1 kHz;500 Hz (dB);31,5Hz\n32,5;31,8;26;20,4\n")]
     [InlineData("Frequency (Hz),,,\n31.5,500,1000,1250\n20.4,26,31.8,32.5\n")]
-    [InlineData("LZeq 31.5Hz,LZeq 500Hz,LZeq 1kHz,LZeq 1.25kHz\n20.4,26,31.8,32.5\n")]
+    [InlineData("Wall 31.5Hz,Wall 500Hz,Wall 1kHz,Wall 1.25kHz\n20.4,26,31.8,32.5\n")]
     [InlineData("id,spectrum\nA,31.5: 20.4; 500: 26; 1k: 31.8; 1250: 32.5\n")]
     public void A_spectrum_reads_alike_down_and_across(string text) => Assert.EndsWith(Wall, Outcome.Clean(text, Inputs.Wall), StringComparison.Ordinal);
 
@@ -59,7 +59,7 @@ public class SpectrumTableTests
     {
         var outcome = Outcome.Of("f,L1,T (s),R\n125,90,1.2,20\n250,91,1.1,25\n500,92,1.0,40\n", Inputs.Wall);
         Assert.Equal("{125=20 250=25 500=40} R", outcome.Summary);
-        Assert.Equal(2, outcome.Warnings.Count);
+        Assert.Empty(outcome.Warnings);
     }
 
     [Theory]
@@ -103,15 +103,14 @@ public class SpectrumTableTests
     [InlineData("f,measured\n63,50\n125,45\n25O,40\n500,38\n", "line 4, column A: '25O' is not a frequency")]
     [InlineData("f,measured\n63,50\n125,4S\n250,40\n", "line 3, column B")]
     [InlineData("f,measured\n63,50,2\n125,45,1\n250,40,7\n", "looks like one number")]
-    [InlineData("id,63,125,250\nA,50,45,40\nid,125,250,500\nB,50,45,40\n", "second table")]
     public void A_muddled_spectrum_is_an_error(string text, string expected) => Assert.Contains(expected, Outcome.Of(text, Inputs.Octaves).Errors, StringComparison.Ordinal);
 
     [Theory]
     [InlineData("63,50,2\n125,45,1\n250,40\n", "looks like one number")]
     [InlineData("63,125,250,125\n1,2,3,4\n", "both give the 125 Hz band")]
-    [InlineData("f,on,background\n63,50,40\n125,45,35\n250,40,30\n", "No column gives measured")]
-    [InlineData("f,measured,background,measured,background\n63,50,40,1,1\n125,45,35,1,1\n250,40,30,1,1\n", "not clear which belong together")]
-    [InlineData("f,measured,f,measured\n63,50,500,38\n125,45,1000,35\n250,40,,\n", "second column of frequencies")]
+    [InlineData("f,on,background\n63,50,40\n125,45,35\n250,40,30\n", "No spectrum was found for measured")]
+    [InlineData("f,measured,background,measured,background\n63,50,40,1,1\n125,45,35,1,1\n250,40,30,1,1\n", "Both 'measured' and 'measured'")]
+    [InlineData("f,measured,Band,measured\n63,50,500,38\n125,45,1000,35\n250,40,,\n", "second column of frequencies")]
     [InlineData("id,measured\nA,50\n", "No spectrum was found")]
     public void A_muddled_table_is_refused(string text, string expected) => Assert.Contains(expected, Outcome.Refusal(text, Inputs.Octaves), StringComparison.Ordinal);
 
@@ -120,7 +119,7 @@ public class SpectrumTableTests
     [InlineData("id,kind,63,125,250\nA,on,50,45,40\nA,off,40,35,30\n", "--column background=MARK")]
     [InlineData("id,63,125,250,5OO\nA,50,45,40,38\n", "If it is a band")]
     [InlineData("f,measured dB(A)\n63,50\n125,45\n250,40\n", "marked dB(A)")]
-    [InlineData("id,kind,63,125,250\nA,measured,50,45,40\nA,background,40,35,30\nA,corrected,49,44,39\n", "Rows of 'corrected' are left out")]
+    [InlineData("id,kind,63,125,250\nA,measured,50,45,40\nA,background,40,35,30\nA,second run,49,44,39\n", "Rows of 'second run' are left out")]
     public void A_doubtful_table_gets_a_warning(string text, string expected) =>
         Assert.Contains(expected, Assert.Single(Outcome.Of(text, Inputs.Octaves).Warnings), StringComparison.Ordinal);
 

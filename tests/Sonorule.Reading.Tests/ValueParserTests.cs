@@ -94,7 +94,7 @@ public class ValueParserTests
 
     private static Value Parse(string text, Field field)
     {
-        Assert.True(ValueParser.TryParse(text, field, ReadOptions.Default, out var value, out var error), error?.English);
+        Assert.True(ValueParser.TryParse(text, field, ReadOptions.Default, out var value, out var error), error?.Message.English);
         return value;
     }
 }

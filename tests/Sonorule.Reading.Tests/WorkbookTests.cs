@@ -26,7 +26,7 @@ public class WorkbookTests
     public void A_stored_time_is_the_time_that_Excel_shows(string cell, string time) => Assert.Equal($"58 _ 2 _ {time}", Read(Inputs.Boundary, $"measured|zone|time\n58|2|{cell}").Summary);
 
     [Fact]
-    public void A_stored_date_alone_is_not_midnight() => Assert.Equal("error", Read(Inputs.Boundary, "measured|zone|time\n58|2|46090@14").Summary);
+    public void A_stored_date_alone_is_not_midnight() => Assert.Equal("58 _ 2", Read(Inputs.Boundary, "measured|zone|time\n58|2|46090@14").Summary);
 
     [Fact]
     public void A_percentage_and_a_duration_are_what_the_cell_shows()
@@ -59,14 +59,14 @@ public class WorkbookTests
     {
         var outcome = new Outcome(Workbooks.Xlsx(("Notes", "Read me", ""), ("hidden", Table, ""), ("Data", Table, ""), ("Sheet3", "", "")), Inputs.Correct);
         Assert.Equal("east: 58.2", outcome.Summary);
-        Assert.Equal(["f: Took the sheet 'Data'."], outcome.Notices);
+        Assert.Equal(["f: Sheets read: Data."], outcome.Notices);
     }
 
     [Fact]
     public void Of_several_such_sheets_the_user_chooses()
     {
         var bytes = Workbooks.Xlsx(("March", Table, ""), ("April", "measured\n60", ""));
-        Assert.Contains("March, April. Choose one with --sheet", Assert.Throws<InputException>(() => new Outcome(bytes, Inputs.Correct)).Message, StringComparison.Ordinal);
+        Assert.Contains("March, April. Choose one, as in --sheet March", Assert.Throws<InputException>(() => new Outcome(bytes, Inputs.Correct)).Message, StringComparison.Ordinal);
         Assert.Equal("60", new Outcome(bytes, Inputs.Correct, new() { Sheet = "april" }).Summary);
         Assert.Equal("60", new Outcome(bytes, Inputs.Correct, new() { Sheet = "2" }).Summary);
         Assert.Contains("The sheets are: March, April", Assert.Throws<InputException>(() => new Outcome(bytes, Inputs.Correct, new() { Sheet = "May" })).Message, StringComparison.Ordinal);

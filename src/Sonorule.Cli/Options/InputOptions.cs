@@ -7,12 +7,8 @@ namespace Sonorule.Cli;
 /// <summary>Where a command's records come from: the FILE arguments, <c>--set</c>, and what settles how a file is read.</summary>
 internal sealed class InputOptions(Session session)
 {
-    private const string StandardInput = "-";
-
-    private readonly Argument<string[]> files = new("FILE")
-    {
-        Description = session.Say("CSV, text, Excel or JSON files of records, or WAV recordings; - is standard input.", "存放记录的 CSV、文本、Excel 或 JSON 文件，或 WAV 录音；- 表示标准输入。"),
-    };
+    public const string StandardInput = "-";
+    public const string StandardInputName = "<stdin>";
 
     private readonly Option<string[]> set = new("--set", "-s")
     {
@@ -45,16 +41,21 @@ internal sealed class InputOptions(Session session)
     private readonly LogFlags log = new(session);
     private readonly RecordingFlags recording = new(session);
 
+    public Argument<string[]> Files { get; } = new("FILE")
+    {
+        Description = session.Say("CSV, text, Excel or JSON files of records, or WAV recordings; - is standard input.", "存放记录的 CSV、文本、Excel 或 JSON 文件，或 WAV 录音；- 表示标准输入。"),
+    };
+
     public void AddTo(Command command)
     {
-        command.Add(files);
+        command.Add(Files);
         Option[] tables = [set, columns, sheet, layout, layoutFolders.Option, encoding, separator, decimalMark, dateOrder];
         foreach (var option in (Option[])[.. tables, .. log.All, .. recording.All])
             command.Add(option);
     }
 
-    /// <summary>The job of evaluating these records by a procedure.</summary>
-    public Job JobOf(ParseResult parsed, Procedure procedure)
+    /// <summary>The job of evaluating the records of these files by a procedure.</summary>
+    public Job JobOf(ParseResult parsed, Procedure procedure, List<string> paths)
     {
         var layoutFile = parsed.GetValue(layout) is { } path && File.Exists(path) ? InputFile.FromPath(path) : null;
         List<(string, string)> options = [];
@@ -66,7 +67,7 @@ internal sealed class InputOptions(Session session)
 
         return new(procedure)
         {
-            Files = PathsOf(parsed).ConvertAll(Open),
+            Files = paths.ConvertAll(Open),
             Set = Pairs(parsed, set),
             Columns = Pairs(parsed, columns),
             Options = options,
@@ -80,7 +81,7 @@ internal sealed class InputOptions(Session session)
     public List<string> PathsOf(ParseResult parsed)
     {
         var paths = new List<string>();
-        foreach (var path in parsed.GetValue(files) ?? [])
+        foreach (var path in parsed.GetValue(Files) ?? [])
         {
             if (path.Contains('=', StringComparison.Ordinal) && !File.Exists(path))
                 throw new UsageException($"There is no file '{path}'. To give a value, write --set {path}.", $"找不到文件“{path}”。如要指定输入值，请写作 --set {path}。");
@@ -93,7 +94,7 @@ internal sealed class InputOptions(Session session)
     }
 
     private InputFile Open(string path) =>
-        path == StandardInput ? InputFile.FromStream("<stdin>", session.Terminal.OpenInput()) : InputFile.FromPath(path);
+        path == StandardInput ? InputFile.FromStream(StandardInputName, session.Terminal.OpenInput()) : InputFile.FromPath(path);
 
     private static string? Given(ParseResult parsed, string flag) => parsed.GetResult(flag) is OptionResult { Implicit: false } result ? result.GetValueOrDefault<object>().ToString() : null;
 

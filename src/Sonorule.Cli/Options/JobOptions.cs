@@ -30,7 +30,7 @@ internal sealed class JobOptions(Session session)
 
     public Job JobOf(ParseResult parsed, Procedure procedure)
     {
-        var job = Input.JobOf(parsed, procedure);
+        var job = Input.JobOf(parsed, procedure, Input.PathsOf(parsed));
         if (parsed.GetValue(Details) is not { } path)
             return job;
         return Output.FormatOf(parsed) == OutputFormat.Html
@@ -45,7 +45,7 @@ internal sealed class JobOptions(Session session)
         var showsProgress = session.Terminal.ErrorIsScreen && (Output.PathOf(parsed) is not null || !session.Terminal.OutputIsScreen);
         var progressEvery = job.ComparedWith.Count == 0 ? 1 << 15 : 1 << 12;
         JobSummary? summary = null;
-        Output.Write(parsed, PathsRead(parsed, job), target =>
+        Output.Write(parsed, PathsRead(job), target =>
         {
             var errors = new ErrorLog(session, target);
             summary = job.Write(target, new()
@@ -61,16 +61,12 @@ internal sealed class JobOptions(Session session)
         return summary!;
     }
 
-    private IEnumerable<string> PathsRead(ParseResult parsed, Job job)
+    /// <summary>The files that a job reads, which its output must not replace.</summary>
+    public static IEnumerable<string> PathsRead(Job job)
     {
-        InputFile?[] others = [job.Details, job.Layout, job.Calibrator];
-        var packs = job.ComparedWith.Prepend(job.Procedure).SelectMany(procedure => procedure.Pack.Sources);
-        foreach (var path in Input.PathsOf(parsed))
-            yield return path;
-        foreach (var file in others.OfType<InputFile>())
-            yield return file.Name;
-        foreach (var pack in packs)
-            yield return pack.File;
+        InputFile?[] files = [.. job.Files, job.Details, job.Layout, job.Calibrator];
+        var paths = files.OfType<InputFile>().Select(file => file.Name == InputOptions.StandardInputName ? InputOptions.StandardInput : file.Name);
+        return paths.Concat(job.ComparedWith.Prepend(job.Procedure).SelectMany(procedure => procedure.Pack.Sources).Select(pack => pack.File));
     }
 
     private void Tell(InputProblem problem)

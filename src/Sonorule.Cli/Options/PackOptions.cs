@@ -76,9 +76,10 @@ internal sealed class PackOptions(Session session)
     }
 
     /// <summary>Finds the PROCEDURE argument in a pack.</summary>
-    public Procedure ProcedureOf(ParseResult parsed, Pack pack)
+    public Procedure ProcedureOf(ParseResult parsed, Pack pack) => ProcedureOf(pack, parsed.GetValue(Procedure));
+
+    public static Procedure ProcedureOf(Pack pack, string? name)
     {
-        var name = parsed.GetValue(Procedure);
         if (name is not null && pack.FindProcedure(name) is { } procedure)
             return procedure;
 

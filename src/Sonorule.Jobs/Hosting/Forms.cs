@@ -43,5 +43,5 @@ public static class Forms
     }
 
     private static ReadProblem? CauseOf(string text, Field input, ReadOptions options) =>
-        ValueParser.TryParse(text, input, options, out _, out var error) ? null : ReadProblems.RefusedByProcedure.Of(error);
+        ValueParser.TryParse(text, input, options, out _, out var error) ? null : error;
 }

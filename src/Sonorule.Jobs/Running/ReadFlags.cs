@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Numerics;
 using Sonorule.Reading;
-using Sonorule.Reading.Logs;
+using Sonorule.Reading.Parsing;
 
 namespace Sonorule.Jobs.Running;
 

@@ -8,6 +8,9 @@ internal enum CellKind : byte
     /// <summary>The text is the number in the invariant culture.</summary>
     Number,
 
+    /// <summary>A <see cref="Number"/> that is merged into this cell from the left.</summary>
+    Spread,
+
     /// <summary>The text is <c>true</c> or <c>false</c>.</summary>
     Boolean,
 

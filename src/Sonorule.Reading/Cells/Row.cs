@@ -6,7 +6,7 @@ namespace Sonorule.Reading.Cells;
 /// A row's cells, immutable. They lie in a stretch of characters with one character between neighbours, so a line of
 /// delimited text is kept with one copy and no string per cell. Beyond the last cell, every cell is empty.
 /// </summary>
-internal readonly struct Row
+internal sealed class Row
 {
     private readonly char[] characters;
 
@@ -24,6 +24,8 @@ internal readonly struct Row
         this.first = first;
         this.kinds = kinds;
     }
+
+    public static Row Empty { get; } = new(0, [], [0], 0, 0);
 
     /// <summary>The line or row of the file, from 1.</summary>
     public long Line { get; }
@@ -64,6 +66,11 @@ internal readonly struct Row
     }
 
     public CellKind KindOf(int column) => kinds is not null && (uint)column < (uint)Count ? kinds[column] : CellKind.Text;
+
+    /// <summary>The row with each merged number in its first cell only.</summary>
+    public Row Unspread() => kinds?.Contains(CellKind.Spread) == true
+        ? Of(Line, Array.ConvertAll(ToCells(Count), cell => cell.Kind == CellKind.Spread ? Cell.Empty : cell))
+        : this;
 
     /// <summary>A cell's text, trimmed.</summary>
     public string Text(int column) => this[column].Trim().ToString();

@@ -70,7 +70,7 @@ internal sealed class WorkbookRowReader : RowReader
         {
             var last = cell.Kind == CellKind.Number ? Math.Min(area.Right, Count - 1) : area.Left;
             for (var i = area.Left; i <= last; i++)
-                cells[i] = cell;
+                cells[i] = i == area.Left ? cell : cell with { Kind = CellKind.Spread };
         }
 
         return true;

@@ -41,20 +41,15 @@ internal sealed class ChoiceReader
         return value;
     }
 
-    public Wording? Read(ReadOnlySpan<char> text, out Value value)
+    public ReadProblem? Read(ReadOnlySpan<char> text, out Value value)
     {
         value = Find(text);
         return value.IsAbsent ? Unknown(text) : null;
     }
 
-    private Wording Unknown(ReadOnlySpan<char> text)
-    {
-        var shown = Folding.Quoted(text);
-        var (english, chinese) = field.Kind == ValueKind.Boolean
-            ? ("yes, no", "是、否")
-            : (string.Join(", ", field.Choices.Select(choice => choice.Key)), string.Join("、", field.Choices.Select(choice => $"{choice.Label.Chinese}（{choice.Key}）")));
-        return new($"'{shown}' is not a value of {field.Name}. Use one of: {english}.", $"“{shown}”不是{field.Label.Chinese}的有效值。可用：{chinese}。");
-    }
+    private ReadProblem Unknown(ReadOnlySpan<char> text) => ReadProblems.NotAChoice.Of(Folding.Quoted(text), FieldReader.Shown(field), field.Kind == ValueKind.Boolean
+        ? [Choice.Yes, Choice.No]
+        : field.Choices.Select(choice => new Wording(choice.Key, $"{choice.Label.Chinese}（{choice.Key}）")).ToList());
 
     // Marks between digits count: 2.0 is 2, and neither 1-2 nor 1.2 is 12.
     private static string KeyOf(ReadOnlySpan<char> text)

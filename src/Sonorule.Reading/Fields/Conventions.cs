@@ -5,7 +5,7 @@ namespace Sonorule.Reading.Fields;
 /// <summary>How one file writes its numbers and dates. Each is surveyed only if a cell leaves it open.</summary>
 internal sealed class Conventions(ReadOptions options, Place place, char? usualMark = '.')
 {
-    private readonly HashSet<string> warned = [];
+    private readonly HashSet<(string, string)> warned = [];
     private DecimalMark? mark;
     private DateOrderSurvey? dates;
 
@@ -30,16 +30,11 @@ internal sealed class Conventions(ReadOptions options, Place place, char? usualM
         return dates;
     }
 
-    public void WarnOnce(string topic, Wording message, Place? at = null)
+    /// <summary>Reports a problem, unless one of its kind has been reported on this topic.</summary>
+    public void Once(string topic, ReadProblem problem)
     {
-        if (warned.Add(topic))
-            options.Warn(at ?? place, message);
-    }
-
-    public void TellOnce(string topic, Wording message)
-    {
-        if (warned.Add(topic))
-            options.Tell(place, message);
+        if (warned.Add((problem.Code, topic)))
+            options.Report(problem.At(place));
     }
 
     private DecimalMark Create() => new(options.DecimalMark, () => Survey(ValueKind.Number), usualMark);

@@ -8,7 +8,7 @@ namespace Sonorule.Reading.Fields;
 /// <summary>Reads a spectrum, a list or a record that is written in one text.</summary>
 internal static partial class InlineValues
 {
-    public static Wording? Read(string written, Field field, Conventions conventions, out Value value)
+    public static ReadProblem? Read(string written, Field field, Conventions conventions, out Value value)
     {
         value = default;
         if (Folding.IsEmpty(written))
@@ -34,46 +34,40 @@ internal static partial class InlineValues
     }
 
     /// <summary>Reads bands from the texts of their frequencies and levels.</summary>
-    public static Wording? ReadBands(List<(string Band, Cell Level)> bands, Field field, Conventions conventions, out Value value)
+    public static ReadProblem? ReadBands(List<(string Band, Cell Level)> bands, Field field, Conventions conventions, out Value value)
     {
         value = default;
-        var (builder, reader) = (new SpectrumBuilder(), new FieldReader(field, conventions));
+        var (builder, reader) = (new SpectrumBuilder(field, conventions), new FieldReader(field, conventions));
         var mark = conventions.Options.DecimalMark ?? Frequency.DecimalMarkOf(bands.Select(band => band.Band)) ?? (field.Bands == BandSpacing.Lines ? '.' : null);
         foreach (var (band, cell) in bands)
         {
             if (Frequency.Parse(band, mark) is not { } hertz)
-                return NotAFrequency(band);
+                return ReadProblems.NotAFrequency.Of(Folding.Quoted(band));
             if (reader.ReadNumber(cell.Text, cell.Kind, 1, out var level) is { } cause)
-                return new($"At {Exact.Format(hertz)} Hz: {cause.English}", $"{Exact.Format(hertz)} Hz 处：{cause.Chinese}");
+                return ReadProblems.AtBand.Of(hertz, cause);
             if (!level.IsAbsent)
                 builder.Add(Frequency.For(field, hertz), level.Scalar);
         }
 
         value = builder.Build(out var repeated);
-        return repeated is { } twice ? SpectrumBuilder.Repeated(twice) : null;
+        return repeated is { } twice ? ReadProblems.RepeatedBand.Of(twice) : null;
     }
 
-    public static Wording NotAFrequency(string text) => new(
-        $"'{Folding.Quoted(text)}' is not a frequency. Write it like 1250 or 1.25k.", $"“{Folding.Quoted(text)}”不是频率。请写成 1250 或 1.25k 的形式。");
-
-    public static Wording InItem(int position, Wording cause) => new($"Item {position}: {cause.English}", $"第 {position} 项：{cause.Chinese}");
-
-    public static Wording Expected(Field field, string text)
+    public static ReadProblem Expected(Field field, string text)
     {
         var item = field.Kind == ValueKind.List ? ItemOf(field) : field;
-        var record = $"{{\"{(item.Fields.Count > 0 ? item.Fields[0].Name : "name")}\": …}}";
-        var (english, chinese) = (field.Kind, item.Kind) switch
+        var kind = (field.Kind, item.Kind) switch
         {
-            (ValueKind.Spectrum, _) => ("levels by frequency, like {\"100\": 20.4, \"125\": 16.3}", "按频率给出的声级，如 {\"100\": 20.4, \"125\": 16.3}"),
-            (ValueKind.List, ValueKind.Record) => ($"a list of records, like [{record}]", $"记录的列表，如 [{record}]"),
-            (ValueKind.List, _) => ("a list, like [78.2, 80.1]", "列表，如 [78.2, 80.1]"),
-            (ValueKind.Record, _) => ($"a record, like {record}", $"记录，如 {record}"),
-            _ => ("a single value", "单个值"),
+            (ValueKind.Spectrum, _) => ReadProblems.NotASpectrum,
+            (ValueKind.List, ValueKind.Record) => ReadProblems.NotRecords,
+            (ValueKind.List, _) => ReadProblems.NotAList,
+            (ValueKind.Record, _) => ReadProblems.NotARecord,
+            _ => ReadProblems.NotSingle,
         };
-        return new($"{field.Name} must be {english}, and '{Folding.Quoted(text)}' is not.", $"{field.Label.Chinese}应为{chinese}，而“{Folding.Quoted(text)}”不是。");
+        return kind.Of(FieldReader.Shown(field), Folding.Quoted(text), item.Fields.Count > 0 ? item.Fields[0].Name : "name");
     }
 
-    private static Wording? ReadSpectrum(string text, Field field, Conventions conventions, out Value value)
+    private static ReadProblem? ReadSpectrum(string text, Field field, Conventions conventions, out Value value)
     {
         value = default;
         var pieces = text.Split(':', '=');
@@ -94,14 +88,14 @@ internal static partial class InlineValues
         return bands.Count == 0 ? Expected(field, text) : ReadBands(bands, field, conventions, out value);
     }
 
-    private static Wording? ReadList(string text, Field item, Conventions conventions, out Value value)
+    private static ReadProblem? ReadList(string text, Field item, Conventions conventions, out Value value)
     {
         value = default;
         var texts = item.Kind == ValueKind.Number ? Gap().Split(text) : text.Split(';', ',', '、');
         if (texts is [var only] && only.Contains(',', StringComparison.Ordinal) && conventions.Options.DecimalMark != ',')
         {
             if (conventions.Options.DecimalMark is null && only.AsSpan().Count(',') == 1 && !only.Contains('.', StringComparison.Ordinal))
-                return new($"'{only}' may be one number or two. Separate items with semicolons, or give --decimal.", $"“{only}”可能是一个数，也可能是两个数。请用分号分隔各项，或给出 --decimal。");
+                return ReadProblems.OneOrTwoNumbers.Of(only);
             texts = only.Split(',');
         }
 
@@ -109,7 +103,7 @@ internal static partial class InlineValues
         for (var i = 0; i < texts.Length; i++)
         {
             if (reader.Read(texts[i].Trim().TrimEnd(','), CellKind.Text, 1, out var one) is { } cause)
-                return InItem(i + 1, cause);
+                return ReadProblems.InItem.Of(i + 1, cause);
             if (!one.IsAbsent)
                 items.Add(one);
         }

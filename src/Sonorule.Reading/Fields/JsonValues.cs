@@ -1,6 +1,6 @@
 using System.Text.Json;
 using Sonorule.Reading.Cells;
-using Sonorule.Reading.Headings;
+using Sonorule.Reading.Words;
 using Sonorule.Reading.Logs;
 using Sonorule.Reading.Parsing;
 
@@ -38,7 +38,7 @@ internal static class JsonValues
     };
 
     /// <summary>Reads valid JSON; returns why it is not a value of the field, or null.</summary>
-    public static Wording? Read(string json, Field field, Conventions conventions, out Value value)
+    public static ReadProblem? Read(string json, Field field, Conventions conventions, out Value value)
     {
         using var document = JsonDocument.Parse(json, Lenient);
         try
@@ -60,7 +60,7 @@ internal static class JsonValues
         return System.Text.Encoding.UTF8.GetString(buffer.WrittenSpan);
     }
 
-    private static Wording? Read(JsonElement element, Field field, Conventions conventions, out Value value)
+    private static ReadProblem? Read(JsonElement element, Field field, Conventions conventions, out Value value)
     {
         value = default;
         switch (element.ValueKind, field.Kind)
@@ -81,18 +81,18 @@ internal static class JsonValues
         }
     }
 
-    private static Wording? ReadList(JsonElement array, Field item, Conventions conventions, out Value value)
+    private static ReadProblem? ReadList(JsonElement array, Field item, Conventions conventions, out Value value)
     {
         value = default;
         var items = new List<Value>();
-        var matcher = new HeadingMatcher(item.Fields);
+        var matcher = new FieldNames(item.Fields);
         foreach (var element in array.EnumerateArray())
         {
             var isRecord = (element.ValueKind, item.Kind) is (JsonValueKind.Object, ValueKind.Record);
             if ((isRecord ? ReadRecord(element, item, matcher, conventions, out var one) : Read(element, item, conventions, out one)) is { } cause)
-                return InlineValues.InItem(items.Count + 1, cause);
+                return ReadProblems.InItem.Of(items.Count + 1, cause);
             if (one.IsAbsent)
-                return InlineValues.InItem(items.Count + 1, new("It is empty. Give a value or remove it.", "该项为空。请给出数值或将其删除。"));
+                return ReadProblems.EmptyItem.Of(items.Count + 1);
             items.Add(one);
         }
 
@@ -100,7 +100,7 @@ internal static class JsonValues
         return null;
     }
 
-    private static Wording? ReadRecord(JsonElement record, Field field, HeadingMatcher matcher, Conventions conventions, out Value value)
+    private static ReadProblem? ReadRecord(JsonElement record, Field field, FieldNames matcher, Conventions conventions, out Value value)
     {
         value = default;
         var values = new Value[field.Fields.Count];
@@ -110,13 +110,13 @@ internal static class JsonValues
             if (matcher.Match(property.Name) is not ([var i], var unit))
             {
                 var hint = Spelling.Suggest(key, field.Fields.Select(part => part.Name));
-                conventions.WarnOnce($"key {field.Name}.{key}", new($"The key '{key}' in {field.Name} is not used. {hint.English}", $"{field.Label.Chinese}中的键“{key}”未被使用。{hint.Chinese}"));
+                conventions.Once($"{field.Name}.{key}", ReadProblems.UnusedKey.Of(key, FieldReader.Shown(field), hint));
                 continue;
             }
 
             var (part, cell) = (field.Fields[i], CellOf(property.Value));
             if (!values[i].IsAbsent)
-                return new($"{part.Name} is given twice. Remove one.", $"{part.Label.Chinese}重复给出，请删除其一。");
+                return ReadProblems.RepeatedKey.Of();
             if ((unit is null ? 1 : unit.FactorTo(part)) is not { } factor)
                 return unit!.Mismatch(part);
             if (new FieldReader(part, conventions).Read(cell.Text, cell.Kind, factor, out values[i]) is { } cause)

@@ -1,42 +1,33 @@
 using System.Globalization;
 using Sonorule.Reading.Parsing;
+using Sonorule.Reading.Words;
 
 namespace Sonorule.Reading.Fields;
 
 /// <summary>Reads times of day, dates and durations.</summary>
 internal static class Moments
 {
-    public static Wording? ReadTime(ReadOnlySpan<char> text, Field field, Conventions conventions, out Value value)
+    private const int LongestRange = 80;
+
+    public static ReadProblem? ReadTime(ReadOnlySpan<char> text, Field field, Conventions conventions, out Value value)
     {
         value = default;
         var stamp = AnyOrder(text) ?? Serial(text);
-        if (stamp is null && StartOfRange(text) is { } start)
+        if (stamp is null && RangeIn(text) is { } range)
         {
-            stamp = start;
-            conventions.WarnOnce($"range {field.Name}", new(
-                $"Where {field.Name} is a range, such as '{Folding.Quoted(text)}', its start is taken.",
-                $"{field.Label.Chinese}为时间段（如“{Folding.Quoted(text)}”）时，取其开始时刻。"));
+            stamp = AnyOrder(range.Start);
+            conventions.Once(field.Name, ReadProblems.StartOfRange.Of(FieldReader.Shown(field), Folding.Quoted(text)));
         }
 
         if (stamp?.Time is not { } time)
-        {
-            return new(
-                $"{field.Name} must be a time of day, and '{Folding.Quoted(text)}' gives none. Write it like 22:30.",
-                $"{field.Label.Chinese}应为时刻，而“{Folding.Quoted(text)}”不是。请写成 22:30 的形式。");
-        }
-
+            return ReadProblems.NotATime.Of(FieldReader.Shown(field), Folding.Quoted(text));
         if (stamp.Value.Offset == TimeSpan.Zero)
-        {
-            conventions.WarnOnce($"utc {field.Name}", new(
-                $"'{Folding.Quoted(text)}' is in UTC, and its clock time is taken as written. If the site's clock differs, give local times.",
-                $"“{Folding.Quoted(text)}”是 UTC 时间，将按所写时刻计算。如与当地时间不同，请改用当地时间。"));
-        }
-
+            conventions.Once(field.Name, ReadProblems.TimeInUtc.Of(Folding.Quoted(text)));
         value = new TimeOnly(time.Ticks % TimeSpan.TicksPerDay);
         return null;
     }
 
-    public static Wording? ReadDate(ReadOnlySpan<char> text, Conventions conventions, out Value value)
+    public static ReadProblem? ReadDate(ReadOnlySpan<char> text, Conventions conventions, out Value value)
     {
         value = default;
         var stamp = AnyOrder(text);
@@ -45,23 +36,89 @@ internal static class Moments
             if ((conventions.Options.DateOrder ?? conventions.DatesLike(text).Order) is not { } order)
                 return conventions.DatesLike(text).Question;
             if (!StampParser.TryParse(text, order, out var ordered))
-            {
-                return new(
-                    $"'{Folding.Quoted(text)}' does not have day, month and year in the order of the other dates or of --date-order. Write it like 2026-03-09.",
-                    $"“{Folding.Quoted(text)}”的年月日顺序与其他日期或 --date-order 不一致。请写成 2026-03-09 的形式。");
-            }
-
+                return ReadProblems.DateInOtherOrder.Of(Folding.Quoted(text));
             stamp = ordered;
         }
 
         if ((stamp ?? Serial(text))?.Date is not { } date)
-            return new($"'{Folding.Quoted(text)}' is not a date. Write it like 2026-03-09.", $"“{Folding.Quoted(text)}”不是日期。请写成 2026-03-09 的形式。");
+            return ReadProblems.NotADate.Of(Folding.Quoted(text));
         value = date;
         return null;
     }
 
+    /// <summary>Whether a text is a date or a time, in any order of day and month.</summary>
+    public static bool IsStamp(ReadOnlySpan<char> text, out Stamp stamp) => StampParser.TryParse(text, DateOrder.DayFirst, out stamp)
+        || StampParser.TryParse(text, DateOrder.MonthFirst, out stamp) || StampParser.TryParse(text, DateOrder.YearFirst, out stamp);
+
     /// <summary>Whether a text is a clock time or a range of them.</summary>
-    public static bool IsTime(ReadOnlySpan<char> text) => (AnyOrder(text) ?? StartOfRange(text))?.Time is not null;
+    public static bool IsTime(ReadOnlySpan<char> text) => AnyOrder(text)?.Time is not null || RangeIn(text) is not null;
+
+    public static bool HasClock(string text) => ClockAt(Folding.Plain(text)) >= 0;
+
+    /// <summary>Where the first clock time begins in a plain text; -1 if it has none.</summary>
+    public static int ClockAt(string text)
+    {
+        for (var at = 1; at < text.Length; at++)
+        {
+            var isMark = text[at] is '时' or '点' || (text[at] == ':' && at + 1 < text.Length && char.IsAsciiDigit(text[at + 1]));
+            if (isMark && char.IsAsciiDigit(text[at - 1]))
+                return at > 1 && char.IsAsciiDigit(text[at - 2]) ? at - 2 : at - 1;
+        }
+
+        return -1;
+    }
+
+    /// <summary>Whether a text is an hour of no particular date: 6, 6时, 06:00 or a range of them.</summary>
+    public static bool IsHour(string text) => StartOf(text) is not null && DateKey(text) is null;
+
+    /// <summary>The time of day at which a time, an hour or a range of them begins.</summary>
+    public static TimeSpan? StartOf(string text) => AnyOrder(WithClocks(text) is var clocks && RangeIn(clocks) is { } range ? range.Start : clocks)?.Time;
+
+    /// <summary>The text, with a bare hour such as 6, or a range such as 6-7时, written as clock times.</summary>
+    public static string WithClocks(string text)
+    {
+        var hours = text.Length > 8 ? [] : Folding.Plain(text).TrimEnd('时', '点', 'h').Split('-', '~');
+        var areHours = hours.Length is 1 or 2 && Array.TrueForAll(hours, hour => hour.Length is 1 or 2 && hour.All(char.IsAsciiDigit));
+        return areHours ? string.Join('~', hours.Select(hour => $"{hour}:00")) : text;
+    }
+
+    /// <summary>The two ends of a range such as 22:05~22:15, and its length within a day.</summary>
+    public static (string Start, string End, TimeSpan Length)? RangeIn(ReadOnlySpan<char> written)
+    {
+        var text = written.Length <= LongestRange ? Folding.Plain(written).Replace(" to ", "~", StringComparison.Ordinal) : "";
+        for (var i = 1; i < text.Length - 1; i++)
+        {
+            if (text[i] is not ('-' or '~' or '〜' or '至') || AnyOrder(text.AsSpan(0, i))?.Time is not { } start)
+                continue;
+            var last = text[(i + 1)..].TrimStart('-', ' ').Replace("次日", "", StringComparison.Ordinal);
+            if (AnyOrder(last)?.Time is not { } end)
+                continue;
+
+            // In "10:00-10:20 PM" the start does not say its half of the day.
+            var isHalfUnstated = text[^1] is 'M' or 'm' && end - start >= TimeSpan.FromHours(12);
+            return isHalfUnstated ? null : (text[..i], last, end < start ? end - start + TimeSpan.FromDays(1) : end - start);
+        }
+
+        return null;
+    }
+
+    /// <summary>The same for two texts of one day of the year, with or without the year; null if the text is no date.</summary>
+    public static string? DateKey(ReadOnlySpan<char> text)
+    {
+        if (text.Length > 2 && text.Contains('月') && !text.Contains('年') && text.Length < 12)
+            text = $"2000年{text}";
+        if (AnyOrder(text)?.Date is not { } date)
+            return null;
+        var isPlain = !StampParser.TryParse(text, DateOrder.MonthFirst, out var other) || other.Date == date;
+        return isPlain ? date.ToString("MM-dd", CultureInfo.InvariantCulture) : Folding.Plain(text).Split(' ')[0];
+    }
+
+    /// <summary>The one date in a free text; null if it has none or several.</summary>
+    public static string? DateIn(string text, Lexicon lexicon)
+    {
+        var phrase = lexicon.Parse(text);
+        return phrase.Terms.FindAll(term => term.IsDate) is [var only] ? phrase.TextOf(only) : null;
+    }
 
     /// <summary>A duration written as h:mm:ss, or NaN. Two parts are not enough, because 10:00 may be hours or minutes.</summary>
     public static double Seconds(ReadOnlySpan<char> text) =>
@@ -71,10 +128,7 @@ internal static class Moments
             ? (hours * 3600.0) + (minutes * 60) + seconds
             : double.NaN;
 
-    private static Stamp? AnyOrder(ReadOnlySpan<char> text) =>
-        StampParser.TryParse(text, DateOrder.DayFirst, out var stamp) || StampParser.TryParse(text, DateOrder.MonthFirst, out stamp) || StampParser.TryParse(text, DateOrder.YearFirst, out stamp)
-            ? stamp
-            : null;
+    private static Stamp? AnyOrder(ReadOnlySpan<char> text) => IsStamp(text, out var stamp) ? stamp : null;
 
     // 0.30 may be someone's half past midnight, and a whole number is a date with no time.
     private static Stamp? Serial(ReadOnlySpan<char> text)
@@ -83,20 +137,5 @@ internal static class Moments
             return null;
         var stamp = Stamp.FromSerial(number.Value, TimeSpan.FromSeconds(1));
         return stamp is { } whole && double.IsInteger(number.Value) ? whole with { Time = null } : stamp;
-    }
-
-    private static Stamp? StartOfRange(ReadOnlySpan<char> written)
-    {
-        var text = written.Length <= 80 ? Folding.Plain(written).Replace(" to ", "~", StringComparison.Ordinal) : "";
-        for (var i = 1; i < text.Length - 1; i++)
-        {
-            if (text[i] is '-' or '~' or '〜' or '至' && AnyOrder(text.AsSpan(0, i)) is { Time: not null } start && AnyOrder(text.AsSpan(i + 1).TrimStart('-')) is { Time: not null } end)
-            {
-                // In "10:00-10:20 PM" the start does not say its half of the day.
-                return text[^1] is 'M' or 'm' && end.Time - start.Time >= TimeSpan.FromHours(12) ? null : start;
-            }
-        }
-
-        return null;
     }
 }

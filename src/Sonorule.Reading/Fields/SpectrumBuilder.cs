@@ -3,15 +3,16 @@ using System.Runtime.InteropServices;
 namespace Sonorule.Reading.Fields;
 
 /// <summary>Collects bands in any order. Spectra that it builds one after another share their array of frequencies where they can.</summary>
-internal sealed class SpectrumBuilder
+internal sealed class SpectrumBuilder(Field field, Conventions conventions)
 {
+    // No spectrum leaps by so many decibels from nothing.
+    private const double LeastLeap = 10;
+
     private readonly List<double> hertz = [];
     private readonly List<double> levels = [];
     private double[] lastHertz = [];
 
-    public static Wording Repeated(double band) => new(
-        $"The band at {Exact.Format(band)} Hz is given twice. Give each band once; if these are several spectra, give each its own id.",
-        $"{Exact.Format(band)} Hz 频带重复。每个频带只能给出一次；如为多个频谱，请分别给出编号。");
+    public bool IsEmpty => hertz.Count == 0;
 
     public void Add(double frequency, double level)
     {
@@ -23,6 +24,8 @@ internal sealed class SpectrumBuilder
     public Value Build(out double? repeated)
     {
         repeated = null;
+        if (levels.Contains(0) && field.Bands != BandSpacing.Lines && FieldReader.IsLevel(field))
+            DropZeros();
         if (hertz.Count == 0)
             return default;
         var frequencies = CollectionsMarshal.AsSpan(hertz);
@@ -39,5 +42,20 @@ internal sealed class SpectrumBuilder
         hertz.Clear();
         levels.Clear();
         return repeated is null ? new Spectrum(lastHertz, decibels) : null;
+    }
+
+    // Sheets and meters write 0 for a band that was not measured.
+    private void DropZeros()
+    {
+        bool IsBlank(int i) => levels[i] == 0 && Enumerable.Range(0, hertz.Count).Where(other => levels[other] != 0).OrderBy(other => Math.Abs(Math.Log(hertz[other] / hertz[i])))
+            .Take(1).All(nearest => levels[nearest] >= LeastLeap);
+        var blanks = Enumerable.Range(0, hertz.Count).Where(IsBlank).ToList();
+        if (blanks.Count > 0 && blanks.Count < hertz.Count)
+            conventions.Once(field.Name, ReadProblems.ZeroBands.Of(FieldReader.Shown(field), blanks.ConvertAll(i => hertz[i])));
+        foreach (var i in blanks.Count < hertz.Count ? Enumerable.Reverse(blanks) : [])
+        {
+            hertz.RemoveAt(i);
+            levels.RemoveAt(i);
+        }
     }
 }

@@ -2,7 +2,7 @@ using System.Text.Json;
 using Sonorule.Reading.Cells;
 using Sonorule.Reading.Content;
 using Sonorule.Reading.Fields;
-using Sonorule.Reading.Headings;
+using Sonorule.Reading.Words;
 using Sonorule.Reading.Parsing;
 using Sonorule.Reading.Records;
 
@@ -20,25 +20,17 @@ internal static class JsonRecords
             var own = members.Select(member => member.Key);
             (everywhere ??= [.. own]).IntersectWith(own);
             if (members.Exists(member => keys.TryAdd(member.Key, keys.Count) && keys.Count > FileLimits.JsonKeys))
-                throw FileLimits.Passed(content.Place with { Row = line }, FileLimits.JsonKeys, new("different keys", "不同键的个数"));
+                throw FileLimits.Passed(content.Place with { Row = line }, FileLimits.JsonKeys, ReadProblems.Headings.Keys);
         }
 
         string[] names = [.. keys.Keys];
-        if (wanted.Mapped.FirstOrDefault(map => !Array.Exists(names, name => Wanted.IsSameHeading(map.Heading, name))) is { Heading: { } absent })
-            throw new InputException(content.Place, new($"--column names '{absent}', but no record has that key.", $"--column 指定了“{absent}”，但没有记录含有该键。"));
-        var reader = new MeaningReader(wanted);
-        var mark = Frequency.DecimalMarkOf(names);
-        var map = new ColumnMap(Array.ConvertAll(names, name => MeaningOf(name, reader, mark)), reader, i => content.Place with { Heading = names[i] });
-
-        // One record may misspell a key that the others get right.
-        map.WarnOfLookalikes([.. (everywhere ?? []).Select(key => map.Uses[keys[key]]?.Slot).OfType<Slot>()]);
-
+        var columns = new JsonColumns(names, everywhere ?? [], wanted);
         var conventions = new Conventions(wanted.Options, content.Place)
         {
             Survey = kind => Parse(content).SelectMany(record => record.Members)
-                .Where(member => member.Cell.Kind == CellKind.Text && map.Uses[keys[member.Key]]?.Slot.Cell.Kind == kind).Select(member => member.Cell.Text),
+                .Where(member => member.Cell.Kind == CellKind.Text && columns.All[keys[member.Key]].Use?.Slot.Cell.Kind == kind).Select(member => member.Cell.Text),
         };
-        var records = new RowRecords(map, wanted, conventions, content.Place, hasKeys: true);
+        var records = new RowRecords(columns.All, wanted, conventions, content.Place, hasKeys: true) { Implied = columns.Implied };
         var cells = new Cell[names.Length];
         foreach (var (line, members, fault) in Parse(content))
         {
@@ -47,7 +39,7 @@ internal static class JsonRecords
             foreach (var (key, cell) in members)
             {
                 if (cells[keys[key]].Text is not null)
-                    error ??= new(content.Place with { Row = line, Heading = key }, new("This key is given twice in one record. Remove one.", "同一条记录中该键重复，请删除其一。"));
+                    error ??= ReadProblems.RepeatedKey.At(content.Place with { Row = line, Heading = key });
                 cells[keys[key]] = cell;
             }
 
@@ -56,10 +48,7 @@ internal static class JsonRecords
         }
     }
 
-    // A JSON object is one record, so "night_level" is only a key that no input uses.
-    private static Meaning MeaningOf(string key, MeaningReader reader, char? mark) => reader.Read([key], mark) is { Side: null } meaning ? meaning : new(key);
-
-    public static IEnumerable<(long Line, List<(string Key, Cell Cell)> Members, ReadError? Error)> Parse(FileContent content)
+    public static IEnumerable<(long Line, List<(string Key, Cell Cell)> Members, ReadProblem? Error)> Parse(FileContent content)
     {
         using var text = content.OpenText();
         foreach (var (line, json) in new JsonSplitter(text, content.Place).Records())
@@ -69,10 +58,10 @@ internal static class JsonRecords
         }
     }
 
-    private static ReadError? ReadMembers(string json, Place place, List<(string, Cell)> members)
+    private static ReadProblem? ReadMembers(string json, Place place, List<(string, Cell)> members)
     {
         if (!json.StartsWith('{'))
-            return new(place, new($"'{Folding.Quoted(json)}' is not a record. Write each record as {{\"name\": value, …}}.", $"“{Folding.Quoted(json)}”不是记录。每条记录应写成 {{\"名称\": 值, …}}。"));
+            return ReadProblems.NotAJsonRecord.At(place, Folding.Quoted(json));
         try
         {
             using var document = JsonDocument.Parse(json, JsonValues.Lenient);
@@ -87,9 +76,7 @@ internal static class JsonRecords
             var before = (int)Math.Min((e as JsonException)?.BytePositionInLine ?? 0, int.MaxValue);
             var bytes = System.Text.Encoding.UTF8.GetBytes(lines[index]);
             var near = Folding.Quoted(System.Text.Encoding.UTF8.GetString(bytes.AsSpan(Math.Clamp(before - 20, 0, bytes.Length))).TrimStart('\uFFFD'));
-            return new(place with { Row = place.Row + index }, new(
-                $"This is not valid JSON, near '{near}'. Check its quotes, commas and brackets, which may nest {FileLimits.JsonDepth} deep.",
-                $"“{near}”附近不是有效的 JSON。请检查引号、逗号和括号（最多嵌套 {FileLimits.JsonDepth} 层）。"));
+            return ReadProblems.InvalidJson.At(place with { Row = place.Row + index }, near, FileLimits.JsonDepth);
         }
     }
 }

@@ -33,7 +33,7 @@ internal sealed class JsonSplitter(TextReader text, Place place)
         }
 
         if (isInArray)
-            throw new InputException(place with { Row = line }, new("The JSON stops before its closing ']'. The file may be cut short.", "JSON 缺少结尾的“]”，文件可能不完整。"));
+            throw new InputException(ReadProblems.JsonCutShort.At(place with { Row = line }));
     }
 
     private int Read()
@@ -78,7 +78,7 @@ internal sealed class JsonSplitter(TextReader text, Place place)
             }
 
             if (record.Append((char)Read()).Length > FileLimits.JsonRecordLength)
-                throw FileLimits.Passed(place with { Row = line }, FileLimits.JsonRecordLength, new("characters in one JSON record", "一条 JSON 记录的字符数"));
+                throw FileLimits.Passed(place with { Row = line }, FileLimits.JsonRecordLength, ReadProblems.Headings.JsonCharacters);
             last = char.IsWhiteSpace(c) ? last : c;
             if (isInText)
                 (isInText, isEscaped) = (c is not ('\n' or '\r') && (isEscaped || c != '"'), !isEscaped && c == '\\');

@@ -7,10 +7,10 @@ internal static class JsonLog
 {
     private const string Sample = """{ "start": "2026-03-09 06:00", "interval": 3600, "levels": [55.2, 54.8] }""";
 
-    public static Wording Expected { get; } = new($"A log is a file of its own, or is written like {Sample}.", $"监测记录应为单独的文件，或写成 {Sample} 的形式。");
+    public static ReadProblem Expected => ReadProblems.NotALog.Of(Sample);
 
     /// <summary>Returns why the value is not a log, or null.</summary>
-    public static Wording? Read(JsonElement written, Field field, out Value value)
+    public static ReadProblem? Read(JsonElement written, Field field, out Value value)
     {
         value = default;
         try
@@ -21,9 +21,9 @@ internal static class JsonLog
             value = log.Build();
             return null;
         }
-        catch (Exception e) when (e is RefusedException or InvalidOperationException or FormatException)
+        catch (Exception e) when (e is InputException or RefusedException or InvalidOperationException or FormatException)
         {
-            return (e as RefusedException)?.Wording ?? Expected;
+            return (e as InputException)?.Problem ?? (e is RefusedException refused ? ReadProblems.BadWrittenLog.Of(refused.Wording) : Expected);
         }
     }
 
@@ -31,13 +31,9 @@ internal static class JsonLog
     {
         var keys = stretch.EnumerateObject().Select(key => key.Name).ToList();
         if (keys.Except(WrittenLog.Keys).FirstOrDefault() is { } unknown)
-        {
-            var advice = Spelling.Suggest(unknown, WrittenLog.Keys);
-            throw new RefusedException($"A log has no key '{unknown}'. {advice.English}", $"监测记录没有键“{unknown}”。{advice.Chinese}");
-        }
-
+            throw new InputException(ReadProblems.UnknownLogKey.Of(unknown, Spelling.Suggest(unknown, WrittenLog.Keys)));
         if (keys.Distinct().Count() < keys.Count)
-            throw new RefusedException("A key is given twice in the log. Remove one.", "监测记录中有重复的键，请删除其一。");
+            throw new InputException(ReadProblems.RepeatedKey.Of());
         JsonElement? At(string key) => stretch.TryGetProperty(key, out var found) && found.ValueKind != JsonValueKind.Null ? found : null;
         Value[] levels = [.. At("levels")?.EnumerateArray().Select(level => level.ValueKind switch
         {

@@ -7,7 +7,7 @@ namespace Sonorule.Reading.Logs;
 /// <summary>JSON with an object for each sample, as rows: first the keys of all its objects, then each object.</summary>
 internal sealed class JsonLogRows(FileContent content, List<string> keys) : RowReader
 {
-    private readonly IEnumerator<(long Line, List<(string Key, Cell Cell)> Members, ReadError? Error)> objects = JsonRecords.Parse(content).GetEnumerator();
+    private readonly IEnumerator<(long Line, List<(string Key, Cell Cell)> Members, ReadProblem? Error)> objects = JsonRecords.Parse(content).GetEnumerator();
     private readonly Cell[] cells = [.. keys.Select(key => new Cell(key))];
 
     public override double Progress => 0;
@@ -18,7 +18,7 @@ internal sealed class JsonLogRows(FileContent content, List<string> keys) : RowR
     public static Sheet? SheetOf(FileContent content)
     {
         if (JsonRecords.Parse(content).FirstOrDefault().Members is not { } first || first.Exists(member => member.Cell.Kind == CellKind.Json)
-            || !first.Exists(member => LogTable.IsStamp(member.Cell.Text, out _) || StampReader.FromNumber(member.Cell.Text) is { Date: not null }))
+            || !first.Exists(member => Fields.Moments.IsStamp(member.Cell.Text, out _) || StampReader.FromNumber(member.Cell.Text) is { Date: not null }))
         {
             return null;
         }
@@ -26,7 +26,7 @@ internal sealed class JsonLogRows(FileContent content, List<string> keys) : RowR
         List<string> keys = [.. JsonRecords.Parse(content).SelectMany(each => each.Members).Select(member => member.Key).Distinct().Take(FileLimits.JsonKeys + 1)];
         return keys.Count <= FileLimits.JsonKeys
             ? new(content.Place, null, () => new JsonLogRows(content, keys))
-            : throw FileLimits.Passed(content.Place, FileLimits.JsonKeys, new("different keys", "不同键的个数"));
+            : throw FileLimits.Passed(content.Place, FileLimits.JsonKeys, ReadProblems.Headings.Keys);
     }
 
     public override bool MoveNext()
@@ -41,7 +41,7 @@ internal sealed class JsonLogRows(FileContent content, List<string> keys) : RowR
             return false;
         (Line, var members, var error) = objects.Current;
         if (error is not null)
-            throw new InputException(error.Message);
+            throw new InputException(error);
         Array.Fill(cells, Cell.Empty);
         foreach (var (key, cell) in members)
             cells[keys.IndexOf(key)] = cell;

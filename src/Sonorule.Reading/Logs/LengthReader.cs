@@ -1,5 +1,7 @@
 using Sonorule.Reading.Cells;
-using Sonorule.Reading.Headings;
+using Sonorule.Reading.Words;
+
+using Sonorule.Reading.Parsing;
 
 namespace Sonorule.Reading.Logs;
 
@@ -25,11 +27,12 @@ internal sealed class LengthReader
 
     /// <summary>The reader, or null if the rows do not give their lengths.</summary>
     /// <exception cref="InputException">The durations have no unit, and the stamps do not show it.</exception>
-    public static LengthReader? For(LogTable table, LogColumns columns, DateOrder order, ReadOptions options)
+    public static LengthReader? For(LogTable table, DateOrder order, Wanted wanted)
     {
-        if (options.Log.Interval is not null)
+        var columns = table.Columns;
+        if (wanted.Options.Log.Interval is not null)
             return null;
-        if (columns.End >= 0 && table.Rows.Exists(row => LogTable.IsStamp(row[columns.End], out _) || StampReader.FromNumber(row[columns.End]) is not null))
+        if (columns.End >= 0 && table.Rows.Exists(row => Fields.Moments.IsStamp(row[columns.End], out _) || StampReader.FromNumber(row[columns.End]) is not null))
             return new(columns, order, 0, readsEnds: true);
         var rows = table.Rows.FindAll(row => Lengths.Parse(row[columns.Duration], 1) is not null && row[columns.Station].SequenceEqual(table.Rows[0][columns.Station]));
         var lengths = rows.ConvertAll(row => Lengths.Parse(row[columns.Duration], 1)!.Value);
@@ -38,7 +41,7 @@ internal sealed class LengthReader
 
         var stamps = new StampReader(order, columns.Date >= 0, DateOnly.FromDateTime(DateTime.UnixEpoch));
         var times = rows.ConvertAll(row => stamps.TryRead(row[columns.Date], row[columns.Time]) ? stamps.Local : 0);
-        var stated = Heading.Parse(table.Headings[columns.Duration]).Unit is { Base: "s" } written && !rows[0][columns.Duration].Contains(':') ? written.Size : 0;
+        var stated = Heading.Parse(table.HeadingOf(columns.Duration)).Unit is { Base: "s" } written && !rows[0][columns.Duration].Contains(':') ? written.Size : 0;
         double[] units = Lengths.Parse(rows[0][columns.Duration], stated) is null ? [1, 60, 3600, 0.001] : [Math.Max(stated, 0)];
         bool Matches(long length, double scale, long step) => Math.Abs((length * (scale == 0 ? 1 : scale)) - step) <= IntervalGuess.Tolerance(Math.Abs(step));
 
@@ -48,9 +51,7 @@ internal sealed class LengthReader
         var (interval, usual) = (IntervalGuess.Of(times) ?? 0, lengths.CountBy(length => length).MaxBy(length => length.Value).Key);
         return units.Where(scale => units.Length == 1 || Matches(usual, scale, interval)).ToList() is [var only]
             ? new(columns, order, only, readsEnds: false)
-            : throw new InputException(table.PlaceOf(rows[0].Line, columns.Duration), new(
-                $"The unit of '{rows[0].Text(columns.Duration)}' is not clear. Add it to the heading, as in 'duration (min)', or give --interval.",
-                $"无法确定“{rows[0].Text(columns.Duration)}”的单位。请在表头中注明（如“时长（min）”），或用 --interval 指定。"));
+            : throw new InputException(ReadProblems.DurationWithoutUnit.At(table.PlaceOf(rows[0].Line, columns.Duration), rows[0].Text(columns.Duration)));
     }
 
     /// <summary>The length of the current row, which begins at a stamp; null if it cannot be read.</summary>

@@ -17,8 +17,11 @@ internal sealed class LevelReader(LevelSource source, Field log, ReadOptions opt
 
     public LevelSource Source => source;
 
+    /// <summary>How many levels were 0 dB, which stands for a blank.</summary>
+    public long Zeros { get; private set; }
+
     /// <summary>The cell at fault and why, after a failure.</summary>
-    public (int Column, Wording Cause) Fault { get; private set; } = (0, new(""));
+    public (int Column, ReadProblem? Problem) Fault { get; private set; }
 
     /// <summary>Reads the level, which is NaN if the row has none.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -39,10 +42,11 @@ internal sealed class LevelReader(LevelSource source, Field log, ReadOptions opt
     {
         if (!(source.Bands is { } bands ? TrySum(rows, bands, out level) : TryParse(rows, column, out level)))
             return false;
+        if (level == 0)
+            (level, Zeros) = (double.NaN, Zeros + 1);
         if (double.IsNaN(level) || (level is >= LevelClasses.Lowest and <= LevelClasses.Highest && log.Range?.Contains(level) != false))
             return true;
-        var shown = Exact.Format(level);
-        return Fail(column, new($"{shown} dB is not a plausible level; a meter may write it for a missing one.", $"{shown} dB 不是合理的声级，可能是仪器表示缺测的代码。"));
+        return Fail(column, ReadProblems.ImplausibleLevel.Of(level));
     }
 
     private bool TrySum(RowReader rows, (int Column, double Weight)[] bands, out double level)
@@ -56,7 +60,7 @@ internal sealed class LevelReader(LevelSource source, Field log, ReadOptions opt
         }
 
         level = empty > 0 ? double.NaN : 10 * Math.Log10(energy);
-        return empty == 0 || empty == bands.Length || Fail(missing, new("This band is empty, so the bands cannot be summed.", "此频带为空，无法对各频带求和。"));
+        return empty == 0 || empty == bands.Length || Fail(missing, ReadProblems.EmptyBand.Of());
     }
 
     // No level runs to thousands, so a lone mark is always the decimal one.
@@ -67,16 +71,16 @@ internal sealed class LevelReader(LevelSource source, Field log, ReadOptions opt
         level = isNumber ? number.Value : double.NaN;
         if (!isNumber)
             return Folding.IsEmpty(cell) || cell.Trim().Equals("nan", StringComparison.OrdinalIgnoreCase) || NotALevel(at, cell);
-        if (options.DecimalMark is { } mark && number.Mark != '\0' && number.Mark != mark && rows.KindOf(at) != CellKind.Number)
+        if (options.DecimalMark is { } mark && number.Mark != '\0' && number.Mark != mark && rows.KindOf(at) is not (CellKind.Number or CellKind.Spread))
             return Fail(at, new DecimalMark(mark).WhyNot(number with { IsAmbiguous = false }, Folding.Quoted(cell)));
         return number.Suffix.Length == 0 || (Unit.Parse(number.Suffix) is { } unit ? unit.FactorTo(log) == 1 || Fail(at, unit.Mismatch(log)) : NotALevel(at, cell));
     }
 
-    private bool NotALevel(int at, ReadOnlySpan<char> cell) => Fail(at, new($"'{Folding.Quoted(cell)}' is not a level.", $"“{Folding.Quoted(cell)}”不是声级。"));
+    private bool NotALevel(int at, ReadOnlySpan<char> cell) => Fail(at, ReadProblems.NotALevel.Of(Folding.Quoted(cell)));
 
-    private bool Fail(int at, Wording cause)
+    private bool Fail(int at, ReadProblem problem)
     {
-        Fault = (at, cause);
+        Fault = (at, problem);
         return false;
     }
 }

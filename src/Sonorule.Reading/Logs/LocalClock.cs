@@ -24,8 +24,7 @@ internal sealed class LocalClock(DateTimeZone zone)
         if (zones.Ids.FirstOrDefault(id => id.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase)) is { } known)
             return new(zones[known]);
         var like = Spelling.Nearest(name, zones.Ids) ?? "Asia/Shanghai";
-        throw new InputException(new Place($"--time-zone {name}"), new(
-            $"There is no such time zone. Give a name such as {like}, or an offset such as +08:00.", $"没有这个时区。请给出时区名称（如 {like}）或与 UTC 的时差（如 +08:00）。"));
+        throw new InputException(ReadProblems.NoSuchZone.At(new($"--time-zone {name}"), like));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -1,3 +1,4 @@
+using Sonorule.Reading.Fields;
 using Sonorule.Reading.Parsing;
 
 namespace Sonorule.Reading.Logs;
@@ -5,22 +6,24 @@ namespace Sonorule.Reading.Logs;
 /// <summary>Settles the order of day and month in a log.</summary>
 internal static class LogDates
 {
+    /// <summary>Null if the year comes first, so that there is nothing to settle.</summary>
     /// <exception cref="InputException">The order matters, and the log does not show it.</exception>
-    public static DateOrder OrderOf(LogTable table, LogColumns columns)
+    public static DateOrder? OrderOf(LogTable table)
     {
+        var columns = table.Columns;
         var column = columns.Date >= 0 ? columns.Date : columns.Time;
-        var dated = table.Rows.FindAll(row => LogTable.IsStamp(row[column], out var stamp) && stamp.Date is not null);
+        var dated = table.Rows.FindAll(row => Moments.IsStamp(row[column], out var stamp) && stamp.Date is not null);
         if (dated.TrueForAll(row => row[column].TrimStart() is [>= '0' and <= '9', >= '0' and <= '9', >= '0' and <= '9', >= '0' and <= '9', ..]))
-            return DateOrder.YearFirst;
+            return null;
 
         var survey = new DateOrderSurvey();
         var orders = Enum.GetValues<DateOrder>();
         var readers = Array.ConvertAll(orders, order => new StampReader(order, columns.Date >= 0, null));
         var runsOn = new bool[orders.Length];
-        using var rows = table.Sheet.Open();
+        using var rows = table.Open(false);
         while (!survey.IsSettled && rows.MoveNext())
         {
-            if (rows.Line < table.FirstLine)
+            if (rows.Line < table.Runs[0].FirstLine)
                 continue;
             survey.Add(rows[column]);
             for (var i = 0; i < orders.Length; i++)
@@ -32,6 +35,6 @@ internal static class LogDates
         }
 
         // A log that runs on through midnight shows which figure counts the days.
-        return survey.Order ?? (survey.Candidates.Where(order => runsOn[(int)order]).ToList() is [var only] ? only : throw new InputException(table.PlaceOf(0, column), survey.Question));
+        return survey.Order ?? (survey.Candidates.Where(order => runsOn[(int)order]).ToList() is [var only] ? only : throw new InputException(survey.Question.At(table.PlaceOf(0, column))));
     }
 }

@@ -1,73 +1,89 @@
 using Sonorule.Reading.Cells;
+using Sonorule.Reading.Layouts;
 using Sonorule.Reading.Parsing;
+using Sonorule.Reading.Words;
 
 namespace Sonorule.Reading.Logs;
 
-/// <summary>The one pass over a log's rows. An ordinary row allocates nothing.</summary>
+/// <summary>The one pass over a table of samples. An ordinary row allocates nothing.</summary>
 internal sealed class LogScan
 {
     private const int RowsBetweenReports = 1 << 18;
     private const int MostBadRowsNamed = 10;
 
-    private readonly LogTable table;
     private readonly LogColumns columns;
-    private readonly ReadOptions options;
+    private readonly Wanted wanted;
     private readonly StampReader stamps;
     private readonly LengthReader? lengths;
     private readonly LevelReader[] levels;
     private readonly OtherRows others;
     private readonly Stations stations;
     private readonly bool hasExtras;
+    private readonly int width;
     private long badRows;
 
-    public LogScan(LogTable table, LogColumns columns, Field log, Func<LevelSource, LogTiming> timingOf, ReadOptions options)
+    public LogScan(LogTable table, Stations stations, Layout layout, Wanted wanted)
     {
-        this.table = table;
-        this.columns = columns;
-        this.options = options;
-        var order = options.DateOrder ?? LogDates.OrderOf(table, columns);
-        stamps = new(order, columns.Date >= 0, options.Log.StartDate);
-        lengths = LengthReader.For(table, columns, order, options);
-        levels = [.. columns.Levels.Select(source => new LevelReader(source, log, options))];
-        others = new(table, columns);
-        hasExtras = lengths is not null || columns.Inputs.Count > 0 || Array.Exists([columns.Overload, columns.Exclude, columns.Event, columns.Marker, columns.Label], column => column >= 0);
-        Series Open(string station, LevelSource source)
-        {
-            var builder = new LevelLogBuilder(log);
-            return new(station, source, builder, new(builder, timingOf(source), options, line => table.PlaceOf(line, columns.Time)), columns.Inputs.Count);
-        }
-
-        stations = new(station => [.. columns.Levels.Select(source => Open(station, source))], table.PlaceOf(0, columns.Station));
+        (Table, columns, this.stations, this.wanted) = (table, table.Columns, stations, wanted);
+        var (options, isTimed) = (wanted.Options, wanted.Log is not null);
+        SettledOrder = options.DateOrder ?? (isTimed ? LogDates.OrderOf(table) : null);
+        stamps = new(SettledOrder ?? (isTimed ? DateOrder.YearFirst : null), columns.Date >= 0, options.Log.StartDate ?? (isTimed ? null : new(2000, 1, 1)));
+        lengths = isTimed ? LengthReader.For(table, SettledOrder ?? DateOrder.YearFirst, wanted) : null;
+        levels = [.. columns.Levels.Select(source => new LevelReader(source, wanted.Samples!.Cell, options))];
+        others = new(table, layout, wanted);
+        hasExtras = lengths is not null || columns.Inputs.Count > 0
+            || Array.Exists([columns.Overload, columns.Exclude, columns.Valid, columns.Event, columns.Marker, columns.Label], column => column >= 0);
+        width = table is { Outline.Sheet.Separator: ',' or ' ', Block: { IsBeside: false, Headings.Count: > 0 } block } ? block.Headings.Max(row => row.Width) : int.MaxValue;
     }
+
+    public LogTable Table { get; }
 
     public StampReader Stamps => stamps;
 
-    /// <summary>The column that gives each row's length, or -1.</summary>
-    public int LengthColumn => lengths?.Column ?? -1;
+    /// <summary>The order of day and month, unless the year comes first.</summary>
+    public DateOrder? SettledOrder { get; }
+
+    public bool HasOwnLengths => lengths is not null;
 
     /// <summary>The number of rows that the operator marked.</summary>
     public long Marked { get; private set; }
 
+    /// <summary>The number of rows that are left out because they say so.</summary>
+    public long Excluded { get; private set; }
+
+    public long Zeros => levels.Sum(level => level.Zeros);
+
+    /// <summary>The number of rows that are flagged in any way.</summary>
+    public long Flagged { get; private set; }
+
     /// <exception cref="InputException">The file is damaged, passes a limit, or has no dates.</exception>
-    public List<Series> Run()
+    public void Run()
     {
-        using var rows = table.Sheet.Open();
-        while (ReadSome(rows))
-            options.Log.Progress?.Invoke(rows.Progress);
-        options.Log.Progress?.Invoke(1);
-        others.Report(options);
-        return stations.All;
+        using var rows = Table.Open(true);
+        var isAhead = false;
+        foreach (var run in Table.Runs)
+        {
+            stations.Begin(run);
+            while (ReadSome(rows, run, ref isAhead))
+                wanted.Options.Log.Progress?.Invoke(rows.Progress);
+        }
+
+        wanted.Options.Log.Progress?.Invoke(1);
+        others.Report();
     }
 
-    // False at the end of the rows.
-    private bool ReadSome(RowReader rows)
+    // False at the end of the run.
+    private bool ReadSome(RowReader rows, LogRun run, ref bool isAhead)
     {
-        var (date, time, station, firstLine) = (columns.Date, columns.Time, columns.Station, table.FirstLine);
-        var width = table.Sheet.Separator is ',' or ' ' ? table.Headings.Length : int.MaxValue;
-        for (var count = 0; count < RowsBetweenReports; count++)
+        var (date, time, station, composed) = (columns.Date, columns.Time, columns.Station, rows as ComposedRows);
+        var (firstLine, lastLine, isRead) = (run.FirstLine, run.LastLine, isAhead);
+        isAhead = false;
+        for (var count = 0; count < RowsBetweenReports; count++, isRead = false)
         {
-            if (!rows.MoveNext())
+            if (!isRead && !rows.MoveNext())
                 return false;
+            if (rows.Line > lastLine)
+                return !(isAhead = true);
             if (rows.Line < firstLine)
                 continue;
             if (!stamps.TryRead(date < 0 ? default : rows[date], rows[time]))
@@ -76,12 +92,12 @@ internal sealed class LogScan
                 continue;
             }
 
-            var row = new LogRow { Line = rows.Line, Local = stamps.Local, Offset = stamps.Offset };
+            var row = new LogRow { Line = rows.Line, Local = stamps.Local + (composed?.Shift ?? 0), Offset = stamps.Offset };
             if (others.IsInSummary || (columns.Label >= 0 && others.IsTotal(rows[columns.Label], row.Line)))
                 continue;
             var series = stations.Of(station < 0 ? default : rows[station]);
             var isUsed = true;
-            if ((hasExtras || rows.Count > width) && !ReadExtras(rows, series, width, ref row, out isUsed))
+            if ((hasExtras || rows.Count > width) && !ReadExtras(rows, series, ref row, out isUsed))
                 continue;
             for (var i = 0; i < series.Length; i++)
             {
@@ -89,7 +105,7 @@ internal sealed class LogScan
                     row.Level = double.NaN;
                 else if (!levels[i].TryRead(rows, out row.Level))
                     row.Level = RejectLevel(series[i], levels[i], row.Line);
-                series[i].Timeline.Add(row);
+                series[i].Add(row);
             }
         }
 
@@ -97,7 +113,7 @@ internal sealed class LogScan
     }
 
     // False if the row is not even a gap.
-    private bool ReadExtras(RowReader rows, Series[] series, int width, ref LogRow row, out bool isUsed)
+    private bool ReadExtras(RowReader rows, Series[] series, ref LogRow row, out bool isUsed)
     {
         isUsed = false;
         if (columns.Event >= 0 && !rows[columns.Event].IsWhiteSpace() && HasNoLevel(rows))
@@ -106,28 +122,38 @@ internal sealed class LogScan
             ReadInputs(rows, series);
         if (lengths is not null && (row.Length = lengths.Read(rows, stamps) ?? 0) == 0)
         {
-            var text = Folding.Quoted(rows[lengths.Column]);
             if (HasNoLevel(rows))
                 return false;
             if (lengths.Read(rows, stamps) is null)
-                Reject(series, row.Line, lengths.Column, new($"'{text}' does not give the sample a length.", $"无法由“{text}”得出样本的时长。"));
+                Reject(series, row.Line, lengths.Column, ReadProblems.NoLength.Of(Folding.Quoted(rows[lengths.Column])));
             else
-                Array.ForEach(series, each => each.Builder.Rejected++);
+                Array.ForEach(series, each => each.Reject());
             return false;
         }
 
-        if (columns.Marker >= 0 && LogWords.IsRaised(rows[columns.Marker]))
-            Marked++;
+        var isMarked = columns.Marker >= 0 && IsRaised(rows[columns.Marker]);
+        var isExcluded = (columns.Exclude >= 0 && IsRaised(rows[columns.Exclude]))
+            || (isMarked && wanted.Lexicon.Vocabulary.Is(rows[columns.Marker], WordKind.Exclude | WordKind.Spoilt))
+            || (columns.Valid >= 0 && IsDenied(rows[columns.Valid]));
+        Marked += isMarked && !isExcluded ? 1 : 0;
+        Excluded += isExcluded ? 1 : 0;
         if (rows.Count > width && rows[width] is [>= '0' and <= '9', ..])
-            Reject(series, row.Line, -1, new("This row has more cells than there are headings; a decimal comma may have split its level.", "此行的单元格多于表头，声级可能被小数逗号拆成了两格。"));
-        else if (columns.Overload >= 0 && LogWords.IsRaised(rows[columns.Overload]))
+            Reject(series, row.Line, -1, ReadProblems.SplitLevel.Of());
+        else if (columns.Overload >= 0 && IsRaised(rows[columns.Overload]))
             row.IsOverload = true;
-        else if (columns.Exclude >= 0 && LogWords.IsRaised(rows[columns.Exclude]))
-            Array.ForEach(series, each => each.Builder.Rejected++);
+        else if (isExcluded)
+            Array.ForEach(series, each => each.Reject());
         else
             isUsed = true;
+        Flagged += isUsed ? 0 : 1;
         return true;
     }
+
+    private bool IsDenied(ReadOnlySpan<char> cell) =>
+        cell.Trim() is "0" or "false" or "N" || wanted.Lexicon.Vocabulary.Is(cell, WordKind.Fail | WordKind.Exclude | WordKind.Spoilt);
+
+    private bool IsRaised(ReadOnlySpan<char> cell) => !(cell is [] or ['0'] or "No" or "false" || Folding.IsEmpty(cell)
+        || (NumberText.TryParse(cell, out var number) ? number.Value == 0 : wanted.Lexicon.Vocabulary.Is(cell, WordKind.Unset)));
 
     private bool HasNoLevel(RowReader rows)
     {
@@ -142,23 +168,20 @@ internal sealed class LogScan
 
     private void ReadInputs(RowReader rows, Series[] series)
     {
-        for (var i = 0; i < columns.Inputs.Count; i++)
+        foreach (var (slot, column) in columns.Inputs)
         {
-            var cell = rows[columns.Inputs[i].Column].Trim();
-            var (known, line) = series[0].Inputs[i];
-            if (cell.SequenceEqual(known) || Folding.IsEmpty(cell) || series[0].Error is not null || (known is not null && Folding.Key(cell) == Folding.Key(known)))
+            var cell = rows[column].Trim();
+            var (known, line, _) = series[0].Inputs.GetValueOrDefault(slot);
+            if (cell.SequenceEqual(known) || Folding.IsEmpty(cell) || series[0].Error is not null)
+                continue;
+            if (known is not null && (Folding.Key(cell) == Folding.Key(known) || wanted.Lexicon.Vocabulary.IsDitto(cell)))
                 continue;
             foreach (var each in series)
             {
                 if (known is null)
-                {
-                    each.Inputs[i] = (cell.ToString(), rows.Line);
-                    continue;
-                }
-
-                each.Error = new(table.PlaceOf(rows.Line, columns.Inputs[i].Column), new(
-                    $"This is '{Folding.Quoted(cell)}', but on line {line} it is '{Folding.Quoted(known)}'. One log has one value. If the rows are of several stations, give --column station=HEADING.",
-                    $"此处为“{Folding.Quoted(cell)}”，而第 {line} 行为“{Folding.Quoted(known)}”。同一份记录只能有一个取值；如含多个测点，请用 --column station=表头 指定测点列。"));
+                    each.Inputs[slot] = (cell.ToString(), rows.Line, column);
+                else
+                    each.Error = ReadProblems.InputChangesInLog.At(Table.PlaceOf(rows.Line, column), Folding.Quoted(cell), line, Folding.Quoted(known));
             }
         }
     }
@@ -167,32 +190,30 @@ internal sealed class LogScan
     {
         var column = stamps.FailedOnDate && columns.Date >= 0 ? columns.Date : columns.Time;
         if (stamps.FailedOnDate && columns.Date < 0)
-            throw new InputException(table.PlaceOf(rows.Line, column), new("The times have no date. Give that of the first row with --start-date.", "时间缺少日期。请用 --start-date 给出第一行的日期。"));
+            throw new InputException(ReadProblems.NoDates.At(Table.PlaceOf(rows.Line, column)));
         if (others.Passes(rows))
             return;
         var text = Folding.Quoted(rows[column]);
-        Reject(stations.Of(rows[columns.Station]), rows.Line, column, text.Length == 0
-            ? new("This row has a level but no time.", "此行有声级，但缺少日期或时间。")
-            : new($"'{text}' is not a date and time such as 2026-03-09 10:00:00.", $"“{text}”不是有效的日期和时间（如 2026-03-09 10:00:00）。"));
+        Reject(stations.Of(rows[columns.Station]), rows.Line, column, text.Length == 0 ? ReadProblems.NoStamp.Of() : ReadProblems.NotAStamp.Of(text));
     }
 
     private double RejectLevel(Series series, LevelReader level, long line)
     {
-        Reject([series], line, level.Fault.Column, level.Fault.Cause);
+        Reject([series], line, level.Fault.Column, level.Fault.Problem!);
         return double.NaN;
     }
 
     // The first bad row of a series is its error, unless bad rows are skipped; the others are warnings.
-    private void Reject(ReadOnlySpan<Series> series, long line, int column, Wording cause)
+    private void Reject(ReadOnlySpan<Series> series, long line, int column, ReadProblem problem)
     {
-        var place = table.PlaceOf(line, column);
-        if ((options.Log.SkipsBadRows || series[0].BadRows > 0) && ++badRows <= MostBadRowsNamed)
-            options.Warn(place, cause);
+        var place = Table.PlaceOf(line, column);
+        if ((wanted.Options.Log.SkipsBadRows || series[0].BadRows > 0) && ++badRows <= MostBadRowsNamed)
+            wanted.Options.Report(ReadProblems.AnotherBadRow.At(place, problem));
         foreach (var each in series)
         {
-            each.FirstBadRow ??= new(place, cause);
+            each.FirstBadRow ??= problem.At(place);
             each.BadRows++;
-            each.Builder.Rejected++;
+            each.Reject();
         }
     }
 }

@@ -4,4 +4,8 @@ namespace Sonorule.Reading.Logs;
 /// <param name="StampsAtEnd">Whether a stamp marks its sample's end.</param>
 /// <param name="Interval">The length that the user, the meter's settings or the heading states.</param>
 /// <param name="Clock">The zone that the user named.</param>
-internal sealed record LogTiming(bool StampsAtEnd, long? Interval, LocalClock? Clock);
+internal sealed record LogTiming(bool StampsAtEnd, long? Interval, LocalClock? Clock)
+{
+    /// <summary>Whether the procedure tells periods of the day apart.</summary>
+    public bool HasPeriods { get; init; }
+}

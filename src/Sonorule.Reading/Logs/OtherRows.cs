@@ -1,12 +1,15 @@
+using Sonorule.Reading.Blocks;
 using Sonorule.Reading.Cells;
+using Sonorule.Reading.Layouts;
 using Sonorule.Reading.Parsing;
+using Sonorule.Reading.Words;
 
 namespace Sonorule.Reading.Logs;
 
-/// <summary>Tells the rows of a log that are no samples (headings again, remarks, totals) from samples with a bad stamp.</summary>
-internal sealed class OtherRows(LogTable table, LogColumns columns)
+/// <summary>Beyond a long log's outline, tells the rows that are no samples (headings again, remarks, totals) from samples with a bad stamp.</summary>
+internal sealed class OtherRows(LogTable table, Layout layout, Wanted wanted)
 {
-    private readonly HashSet<string> above = [.. table.Above.Select(KeyOf)];
+    private HashSet<string>? above;
     private string lastLabel = "";
     private bool isLastLabelSummary;
     private (long Count, long FirstLine) passed;
@@ -15,32 +18,33 @@ internal sealed class OtherRows(LogTable table, LogColumns columns)
     public bool IsInSummary { get; private set; }
 
     /// <summary>Whether a row with no readable stamp can be passed over.</summary>
-    /// <exception cref="InputException">It begins a table with other columns.</exception>
+    /// <exception cref="InputException">It begins a table with other columns, or changes a detail.</exception>
     public bool Passes(RowReader rows)
     {
         var row = rows.Keep();
-        if (row.IsBlank)
+        if (row.IsBlank || Looks.IsRule(row))
             return true;
-        var texts = Enumerable.Range(0, row.Width).Select(row.Text).ToList();
+        var texts = Looks.Filled(row).ConvertAll(row.Text);
+        var namesTime = texts.Exists(text => new Sense([text], wanted) is { Name: null } sense && sense.Is(WordKind.Start | WordKind.Time | WordKind.Date));
+        above ??= [.. table.Outline.Rows.TakeWhile(each => each.Line < table.Runs[0].FirstLine).Select(KeyOf)];
         if (above.Contains(KeyOf(row)))
         {
-            IsInSummary &= LogWords.Find(texts, LogWords.Time) < 0;
+            IsInSummary &= table.Block?.Headings.Exists(heading => KeyOf(heading) == KeyOf(row)) != true;
             return true;
         }
 
-        IsInSummary |= columns.Meter.SummaryTitle is { } title && texts.Exists(text => text.Contains(title, StringComparison.OrdinalIgnoreCase));
-        if (LogWords.Find(texts, [.. LogWords.Start, .. LogWords.Time, .. LogWords.Date]) >= 0 && texts.Count(text => text.Length > 0) > 1 && !texts.Exists(text => text is [>= '0' and <= '9', ..]))
-        {
-            throw new InputException(table.PlaceOf(row.Line), new(
-                "Another table begins here, with other headings. Put it in a file of its own.", "此处开始了另一张表头不同的表，请将其另存为单独的文件。"));
-        }
-
+        IsInSummary |= layout.Log!.Summary is { } title && texts.Exists(text => text.Contains(title, StringComparison.OrdinalIgnoreCase));
+        if (namesTime && texts.Count > 1 && !texts.Exists(text => text.Any(char.IsAsciiDigit) && !Looks.IsLabel(text, wanted.Lexicon)) && !Looks.HasColon(texts[0]))
+            throw new InputException(ReadProblems.AnotherLog.At(table.PlaceOf(row.Line)));
         if (IsInSummary)
             return true;
+        var rules = new RuleSet(layout.Details, wanted);
+        if (new Details(wanted.Lexicon).In(row).Find(detail => rules.Find([detail.Label]) is { Role: Role.Value or Role.Id or Role.Date }) is { } detail && !wanted.Lexicon.Vocabulary.OpensRemark(texts[0]))
+            throw new InputException(ReadProblems.DetailInLongLog.At(table.PlaceOf(row.Line), detail.Label));
 
         // A row that starts with a figure and has no level may be a sample whose cells have run together.
-        var hasLevel = columns.Levels.Exists(level => NumberText.IsNumber(row[level.Column]));
-        var isOther = hasLevel ? texts.Exists(text => LogWords.IsSummary(text)) : row[columns.Time].TrimStart() is not [>= '0' and <= '9', ..];
+        var hasLevel = table.Columns.Levels.Exists(level => NumberText.IsNumber(row[level.Column]));
+        var isOther = hasLevel ? texts.Exists(text => IsSummary(text)) : row[table.Columns.Time].TrimStart() is not [>= '0' and <= '9', ..];
         return isOther && Count(row.Line);
     }
 
@@ -50,21 +54,20 @@ internal sealed class OtherRows(LogTable table, LogColumns columns)
         if (label.IsEmpty || char.IsAsciiDigit(label[0]))
             return false;
         if (!label.SequenceEqual(lastLabel))
-            (lastLabel, isLastLabelSummary) = (label.ToString(), LogWords.IsSummary(label));
+            isLastLabelSummary = wanted.Lexicon.Vocabulary.Is(lastLabel = label.ToString(), WordKinds.Summaries | WordKind.Total);
         return isLastLabelSummary && Count(line);
     }
 
-    public void Report(ReadOptions options)
+    public void Report()
     {
         if (passed.Count > 0)
-        {
-            options.Tell(table.PlaceOf(passed.FirstLine), passed.Count == 1
-                ? new("This row is a remark or a total, not a sample.", "此行为备注或汇总，不作为样本。")
-                : new($"This row and {passed.Count - 1} more are remarks or totals, not samples.", $"此行及另外 {passed.Count - 1} 行为备注或汇总，不作为样本。"));
-        }
+            wanted.Options.Report(ReadProblems.NoSampleRows.At(table.PlaceOf(passed.FirstLine), passed.Count));
     }
 
     private static string KeyOf(Row row) => string.Join('\t', Enumerable.Range(0, row.Width).Select(column => Folding.Plain(row[column])));
+
+    private bool IsSummary(string text) =>
+        wanted.Lexicon.Parse(text) is { IsWhole: true } phrase && phrase.Terms.Exists(term => term.IsQuantity || term.Is(WordKinds.Summaries | WordKind.Total));
 
     private bool Count(long line)
     {

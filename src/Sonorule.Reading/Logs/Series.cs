@@ -1,24 +1,53 @@
+using System.Runtime.CompilerServices;
+using Sonorule.Reading.Words;
+
 namespace Sonorule.Reading.Logs;
 
 /// <summary>The rows that make one result: those of one station in one column of levels.</summary>
-internal sealed class Series(string station, LevelSource source, LevelLogBuilder builder, Timeline timeline, int inputColumns)
+/// <param name="station">The station's name; empty if it has none.</param>
+/// <param name="source">The column.</param>
+/// <param name="table">The table in which it begins.</param>
+/// <param name="timeline">Lays the samples out in time; null if only their levels are wanted.</param>
+internal sealed class Series(string station, LevelSource source, LogTable table, Timeline? timeline)
 {
+    private readonly List<Value> levels = [];
+
     public string Station => station;
 
     public LevelSource Source => source;
 
-    public LevelLogBuilder Builder => builder;
+    public LogTable Table => table;
 
-    public Timeline Timeline => timeline;
+    /// <summary>The cells that give the procedure's other inputs, as they first stand.</summary>
+    public Dictionary<Slot, (string Text, long Line, int Column)> Inputs { get; } = [];
 
-    /// <summary>The text of each of the procedure's other inputs, and the line on which it first stands.</summary>
-    public (string? Text, long Line)[] Inputs { get; } = new (string?, long)[inputColumns];
+    /// <summary>The runs in which it has rows.</summary>
+    public List<LogRun> Runs { get; } = [];
 
     /// <summary>The first row that could not be read.</summary>
-    public ReadError? FirstBadRow { get; set; }
+    public ReadProblem? FirstBadRow { get; set; }
 
     public long BadRows { get; set; }
 
     /// <summary>A fault that leaving rows out does not cure.</summary>
-    public ReadError? Error { get; set; }
+    public ReadProblem? Error { get; set; }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add(in LogRow row)
+    {
+        if (timeline is not null)
+            timeline.Add(row);
+        else if (!double.IsNaN(row.Level))
+            levels.Add(levels.Count < FileLimits.HeldCells ? row.Level : throw FileLimits.TooManyCells(table.PlaceOf(row.Line)));
+    }
+
+    /// <summary>Counts a row that is left out.</summary>
+    public void Reject() => timeline?.Builder.Rejected += 1;
+
+    /// <summary>The log or the list; absent if there is none.</summary>
+    public Value Finish() => timeline is not null ? timeline.Finish() : levels.Count > 0 ? Value.List(levels) : default;
+
+    public ReadProblem? Fault(bool skipsBadRows) => Error ?? (FirstBadRow is { } bad && !skipsBadRows
+        ? (BadRows == 1 ? ReadProblems.BadRow : ReadProblems.BadRows).At(bad.Place, bad, BadRows)
+        : timeline?.Error);
 }

@@ -10,10 +10,10 @@ namespace Sonorule.Reading.Logs;
 /// Reads the stamps of successive rows, from one cell or from a date and a time. Most differ from the one before only in
 /// their seconds, so the rest of the last stamp is remembered and just compared. Times are ticks.
 /// </summary>
-/// <param name="order">Of day and month.</param>
+/// <param name="order">Of day and month; null if any will do.</param>
 /// <param name="hasDateColumn">Whether a bare number may be an hour of that date.</param>
 /// <param name="firstDate">The date of rows that give none.</param>
-internal sealed class StampReader(DateOrder order, bool hasDateColumn, DateOnly? firstDate)
+internal sealed class StampReader(DateOrder? order, bool hasDateColumn, DateOnly? firstDate)
 {
     public const long NoOffset = long.MinValue;
 
@@ -96,7 +96,8 @@ internal sealed class StampReader(DateOrder order, bool hasDateColumn, DateOnly?
         return ticks;
     }
 
-    private Stamp? Parse(ReadOnlySpan<char> cell) => StampParser.TryParse(cell, order, out var stamp) ? stamp : FromNumber(cell);
+    private Stamp? Parse(ReadOnlySpan<char> cell) =>
+        (order is { } known ? StampParser.TryParse(cell, known, out var stamp) : Fields.Moments.IsStamp(cell, out stamp)) ? stamp : FromNumber(cell);
 
     private bool TryReadInFull(ReadOnlySpan<char> date, ReadOnlySpan<char> time)
     {

@@ -11,24 +11,39 @@ internal sealed class Stations(Func<string, Series[]> open, Place place)
     private const int MostStations = 20_000;
 
     private readonly Dictionary<string, Series[]> byName = [];
+    private LogRun? run;
 
     public List<Series> All { get; } = [];
 
     /// <summary>Those of the latest row; empty before the first.</summary>
     public Series[] Current { get; private set; } = [];
 
+    /// <summary>Rows from here on belong to this run, and to its station unless they name one.</summary>
+    public void Begin(LogRun next) => (run, Current) = (next, []);
+
     /// <summary>The series of the station that a cell names. An empty cell continues the station above it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Series[] Of(ReadOnlySpan<char> cell) => Current.Length > 0 && (cell.IsEmpty || cell.SequenceEqual(Current[0].Station)) ? Current : Find(cell.Trim());
+    public Series[] Of(ReadOnlySpan<char> cell) => Current.Length > 0 && (cell.IsEmpty || cell.SequenceEqual(Current[0].Station)) ? Current : Enter(cell.Trim());
 
-    private Series[] Find(ReadOnlySpan<char> name)
+    private Series[] Enter(ReadOnlySpan<char> name)
     {
         if (name.IsEmpty && Current.Length > 0)
             return Current;
+        foreach (var series in Find(name.IsEmpty ? run!.Station : name))
+        {
+            if (series.Runs is not [.., var last] || !ReferenceEquals(last, run))
+                series.Runs.Add(run!);
+        }
+
+        return Current;
+    }
+
+    private Series[] Find(ReadOnlySpan<char> name)
+    {
         if (byName.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(name, out var known))
             return Current = known;
         if (Math.Max(All.Count, byName.Count / 2) >= MostStations)
-            throw FileLimits.Passed(place, MostStations, new("stations", "测点数"));
+            throw FileLimits.Passed(place, MostStations, ReadProblems.Headings.Stations);
 
         // Names that differ only in invisible or full-width characters are one station.
         var (written, plain) = (name.ToString(), Folding.Plain(name));

@@ -1,5 +1,7 @@
 using System.Runtime.CompilerServices;
 
+using Sonorule.Reading.Parsing;
+
 namespace Sonorule.Reading.Logs;
 
 /// <summary>
@@ -34,8 +36,10 @@ internal sealed class Timeline(LevelLogBuilder builder, LogTiming timing, ReadOp
     private (long Step, int Count, long LastAt) steady;
     private bool hasWarned;
 
+    public LevelLogBuilder Builder => builder;
+
     /// <summary>Why the rows cannot be laid out.</summary>
-    public ReadError? Error { get; private set; }
+    public ReadProblem? Error { get; private set; }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(in LogRow row)
@@ -89,25 +93,15 @@ internal sealed class Timeline(LevelLogBuilder builder, LogTiming timing, ReadOp
         var stamps = rows.ConvertAll(row => row.Local - (row.Offset == StampReader.NoOffset ? 0 : row.Offset));
         var (inferred, line) = (IntervalGuess.Of(stamps), rows[0].Line);
         interval = rows[0].Length > 0 ? rows.CountBy(row => row.Length).MaxBy(length => (length.Value, length.Key)).Key : timing.Interval ?? inferred ?? 0;
-        if (interval == 0 && rows.Count == 1)
-        {
-            Refuse(line, new("This is the only row of its log or station, so nothing shows how long the sample lasts. Give --interval.", "该记录或测点只有这一行，无法判断样本的时长。请用 --interval 指定。"));
-        }
-        else if (interval == 0)
-        {
-            Refuse(line, new(
-                "The stamps are too few or too uneven to show how long each sample lasts. Give --interval, such as --interval 10min, or add a column of durations.",
-                "时间戳太少或间隔不规则，无法判断每个样本的时长。请用 --interval 指定（如 --interval 10min），或增加一列时长。"));
-        }
-        else if (rows[0].Length == 0 && inferred + IntervalGuess.Tolerance(inferred ?? 0) < interval)
-        {
-            var (stated, found) = (Lengths.Show(interval), Lengths.Show(inferred!.Value));
-            Wording doubt = new($"Each sample is said to last {stated}, but the stamps are {found} apart.", $"样本时长标为 {stated}，而时间戳的间隔为 {found}。");
-            if (options.Log.Interval is null)
-                Refuse(line, new($"{doubt.English} Choose a column that is no running average, or give --interval.", $"{doubt.Chinese}请选择不是滑动平均的列，或用 --interval 指定。"));
-            else
-                options.Warn(placeOf(line), new($"{doubt.English} Each ends where the next begins.", $"{doubt.Chinese}各样本按到下一个样本开始为止计。"));
-        }
+        var isRunningAverage = rows[0].Length == 0 && inferred + IntervalGuess.Tolerance(inferred ?? 0) < interval;
+        if (interval == 0)
+            Refuse(line, (rows.Count == 1 ? ReadProblems.OneSample : ReadProblems.UnevenStamps).Of());
+        else if (isRunningAverage && options.Log.Interval is null)
+            Refuse(line, ReadProblems.RunningAverage.Of(Lengths.Show(interval), Lengths.Show(inferred!.Value)));
+        else if (isRunningAverage)
+            options.Report(ReadProblems.SamplesCutShort.At(placeOf(line), Lengths.Show(interval), Lengths.Show(inferred!.Value)));
+        else if (interval >= TimeSpan.TicksPerDay && timing.HasPeriods)
+            Refuse(line, ReadProblems.WholeDays.Of(Lengths.Show(interval)));
 
         builder.Interval = new(interval);
         expectedStep = stamps[^1] < stamps[0] ? -interval : interval;
@@ -140,8 +134,7 @@ internal sealed class Timeline(LevelLogBuilder builder, LogTiming timing, ReadOp
         if (clock is null && row.Offset != lastOffset
             && (row.Offset == StampReader.NoOffset || lastOffset == StampReader.NoOffset || Math.Abs(row.Offset - lastOffset) > LargestClockChange))
         {
-            Refuse(row.Line, new(
-                "This stamp's offset from UTC does not go with those before it. Say which zone's clock sets the periods with --time-zone.", "此时间戳的 UTC 时差与前面各行不一致。请用 --time-zone 指明按哪个时区划分时段。"));
+            Refuse(row.Line, ReadProblems.OffsetChanges.Of());
         }
 
         // Stamps that have lost their seconds or their fractions repeat, and such samples follow one another.
@@ -171,14 +164,12 @@ internal sealed class Timeline(LevelLogBuilder builder, LogTiming timing, ReadOp
         if (steady.Count != StepsToRefuse && (steady.Count != StepsToWarn || hasWarned))
             return;
         var (usual, now) = (Lengths.Show(interval), Lengths.Show(steady.Step));
-        Wording change = new(
-            $"The stamps here are {now} apart, and elsewhere {usual}. If the meter's interval changed, split the file or add a column of durations; if not, confirm it with --interval.",
-            $"此处时间戳的间隔为 {now}，而别处为 {usual}。如仪器的记录间隔有变，请拆分文件或增加一列时长；否则请用 --interval 确认样本时长。");
+        var change = ReadProblems.IntervalChanges.Of(now, usual);
         hasWarned = true;
         if (steady.Count == StepsToRefuse)
             Refuse(line, change);
         else
-            options.Warn(placeOf(line), change);
+            options.Report(ReadProblems.AnotherBadRow.At(placeOf(line), change));
     }
 
     private void EmitBatch()
@@ -205,9 +196,9 @@ internal sealed class Timeline(LevelLogBuilder builder, LogTiming timing, ReadOp
     private bool Fits(long start, long length)
     {
         if (Error is null && !builder.Fits(start, length))
-            Refuse(waiting.Line, new($"With this stamp the log would span more than {Limits.LogYears} years. Check the dates.", $"计入此时间戳后，记录的跨度将超过 {Limits.LogYears} 年。请核对日期。"));
+            Refuse(waiting.Line, ReadProblems.LogTooLong.Of(Limits.LogYears));
         return Error is null;
     }
 
-    private void Refuse(long line, Wording cause) => Error ??= new(placeOf(line), cause);
+    private void Refuse(long line, ReadProblem problem) => Error ??= problem.At(placeOf(line));
 }

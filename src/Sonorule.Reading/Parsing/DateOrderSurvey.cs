@@ -33,9 +33,7 @@ internal sealed class DateOrderSurvey
     public DateOrder? Order => Doubtful is null ? Candidates[0] : null;
 
     /// <summary>Asks for the order, when <see cref="Order"/> is null.</summary>
-    public Wording Question => new(
-        $"The date '{Doubtful}' can be read in more than one order, and the column does not settle which. Give --date-order dmy, mdy or ymd.",
-        $"日期“{Doubtful}”的年月日顺序有多种读法，且无法由整列判断。请用 --date-order dmy、mdy 或 ymd 指明。");
+    public ReadProblem Question => ReadProblems.AmbiguousDate.Of(Doubtful);
 
     private string? Doubtful
     {

@@ -31,11 +31,9 @@ internal sealed class DecimalMark(char? given, Func<IEnumerable<string>>? survey
     }
 
     /// <summary>Why <see cref="TryResolve"/> gave no value.</summary>
-    public Wording WhyNot(in NumberText number, string text) => number.IsAmbiguous
-        ? new(
-            $"'{text}' may be {Exact.Format(number.Value)} or {Exact.Format(number.Thousands)}. Say which mark is decimal: --decimal point or --decimal comma.",
-            $"“{text}”可能是 {Exact.Format(number.Value)}，也可能是 {Exact.Format(number.Thousands)}。请用 --decimal point 或 --decimal comma 指明小数点符号。")
-        : new($"'{text}' is not a number with '{given}' as its decimal mark. Correct it, or leave out --decimal.", $"“{text}”不是以“{given}”为小数点的数。请更正，或去掉 --decimal。");
+    public ReadProblem WhyNot(in NumberText number, string text) => number.IsAmbiguous
+        ? ReadProblems.AmbiguousNumber.Of(text, number.Value, number.Thousands)
+        : ReadProblems.OtherDecimalMark.Of(text, given);
 
     private (bool, bool) Survey()
     {

@@ -16,7 +16,7 @@ internal static class Frequency
     /// </summary>
     public static double? Parse(ReadOnlySpan<char> text, char? decimalMark = null, double scale = 1)
     {
-        if (!NumberText.TryParse(text, out var number) || number.Value < 0)
+        if (!NumberText.TryParse(text.Trim("*＊※ "), out var number) || number.Value < 0)
             return null;
         var suffix = number.Suffix.Length == 0 ? "" : number.Suffix.Replace(" ", "", StringComparison.Ordinal).Trim('(', ')', '[', ']').ToUpperInvariant();
         var plain = number.IsAmbiguous && number.Mark != decimalMark && scale == 1 && number.Thousands <= HighestBand ? number.Thousands : number.Value;
@@ -30,6 +30,10 @@ internal static class Frequency
         };
         return hertz is < 1e9 ? Exact.Snap(hertz.Value) : null;
     }
+
+    /// <summary>A heading such as "500 Hz (dB)" without the unit of its levels.</summary>
+    public static string WithoutLevelUnit(string text) =>
+        text.Length > 2 && text.Contains("dB", StringComparison.OrdinalIgnoreCase) && Words.Heading.Parse(text) is { Unit.Base: "dB" } heading ? heading.Name : text;
 
     /// <summary>The mark that a set of frequencies uses for decimals, if any of them shows it.</summary>
     public static char? DecimalMarkOf(IEnumerable<string> texts)

@@ -50,6 +50,9 @@ internal sealed record Unit(string Text, string Base, double Size = 1, char? Wei
         return unit?.Base is "m" or "s" && char.IsAsciiLetter(key[0]) && !text.Contains(key, StringComparison.OrdinalIgnoreCase) ? null : unit;
     }
 
+    /// <summary>Decibels with the weighting of this letter, or with none.</summary>
+    public static Unit Decibels(string weighting) => weighting is [var letter] ? new($"dB({letter})", "dB", 1, letter) : new("dB", "dB");
+
     /// <summary>The frequency weighting that a field's unit, label or aliases state, if they agree on one.</summary>
     public static char? WeightingOf(Field field)
     {
@@ -84,15 +87,9 @@ internal sealed record Unit(string Text, string Base, double Size = 1, char? Wei
     /// <summary>Whether this states a weighting that the field, which states none, is unlikely to want: bands are seldom weighted and single levels mostly by A.</summary>
     public bool IsDoubtfulFor(Field field) => Weighting is { } weighting && WeightingOf(field) is null && weighting != (field.Kind == ValueKind.Spectrum ? 'Z' : 'A');
 
-    public Wording Doubt(Field field) => new(
-        $"The levels of {field.Name} are marked {Text} and are used as they are. Check that this is the weighting that the standard wants.",
-        $"{field.Label.Chinese}标注为 {Text}，将按原值使用。请确认其计权方式符合标准要求。");
-
-    public Wording Mismatch(Field field)
+    public ReadProblem Mismatch(Field field)
     {
         var wanted = Base == "dB" && WeightingOf(field) is { } weighting ? $"dB({weighting})" : field.Unit;
-        return wanted is null
-            ? new($"The unit is {Text}, but {field.Name} is a plain number.", $"单位是 {Text}，而{field.Label.Chinese}应为不带单位的数。")
-            : new($"The unit is {Text}, but {field.Name} must be in {wanted}.", $"单位是 {Text}，而{field.Label.Chinese}的单位应为 {wanted}。");
+        return (wanted is null ? ReadProblems.UnitForPlainNumber : ReadProblems.WrongUnit).Of(Text, new Wording(field.Name, field.Label.Chinese), wanted);
     }
 }

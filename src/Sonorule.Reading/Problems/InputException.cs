@@ -3,11 +3,6 @@ namespace Sonorule.Reading;
 /// <summary>A file, or an option about files, that cannot be used at all.</summary>
 internal sealed class InputException(ReadProblem problem) : Exception(problem.Message.English)
 {
-    public InputException(Place place, Wording cause)
-        : this(((ReadProblem)cause).At(place))
-    {
-    }
-
     public ReadProblem Problem { get; } = problem;
 
     /// <summary>The place, the cause and the remedy.</summary>

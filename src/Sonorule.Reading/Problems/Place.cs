@@ -1,7 +1,9 @@
+using System.Globalization;
+
 namespace Sonorule.Reading;
 
 /// <summary>Where something stands in an input. Rows and columns count from 1; 0 means the whole of it.</summary>
-internal readonly record struct Place(string File)
+internal sealed record Place(string File)
 {
     /// <summary>The sheet, in a workbook.</summary>
     public string? Sheet { get; init; }
@@ -30,6 +32,15 @@ internal readonly record struct Place(string File)
 
     /// <summary>A column's name as spreadsheets show it.</summary>
     public static string Letters(int column) => column <= 0 ? "" : Letters((column - 1) / 26) + (char)('A' + ((column - 1) % 26));
+
+    /// <summary>The column, from 0, that a letter or a number names; -1 if the text is neither.</summary>
+    public static int ColumnNamed(string text)
+    {
+        if (int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number))
+            return number - 1;
+        var isLetters = text.Length is 1 or 2 && text.All(char.IsAsciiLetter);
+        return isLetters ? text.ToUpperInvariant().Aggregate(0, (sum, letter) => (sum * 26) + letter - 'A' + 1) - 1 : -1;
+    }
 
     /// <summary>The message with this place in front.</summary>
     public Wording Before(Wording message)

@@ -23,8 +23,6 @@ internal sealed record ReadProblem(ProblemKind Kind, object?[] Arguments)
     /// <summary>The place, then the <see cref="Cause"/>.</summary>
     public Wording Message => Place.Before(Cause);
 
-    public static implicit operator ReadProblem(Wording wording) => new ProblemKind("SR2000", ReadSeverity.Error, "{0}", "{0}").Of(wording);
-
     public ReadProblem At(Place place, string? input = null) => this with { Place = place, Input = input ?? Input };
 
     /// <summary>The cause and the remedy, with options as a shell words them.</summary>
@@ -54,7 +52,7 @@ internal sealed record ReadProblem(ProblemKind Kind, object?[] Arguments)
             text.Append(i % 2 == 0 ? piece : word(RemedyOf(piece), language));
         }
 
-        return text.ToString().TrimEnd();
+        return text.ToString().Trim();
     }
 
     private static Remedy RemedyOf(string text)

@@ -1,6 +1,6 @@
 using Sonorule.Reading.Cells;
 using Sonorule.Reading.Content;
-using Sonorule.Reading.Headings;
+using Sonorule.Reading.Words;
 
 namespace Sonorule.Reading.Recordings;
 

@@ -1,16 +1,33 @@
 using Sonorule.Reading.Cells;
-using Sonorule.Reading.Headings;
+using Sonorule.Reading.Words;
 
 namespace Sonorule.Reading.Records;
 
-/// <summary>One cell of a record that is gathered from several rows.</summary>
+/// <summary>One cell of a record that is put together from several places.</summary>
 /// <param name="Row">The row that holds it.</param>
 /// <param name="Column">Its column there.</param>
 /// <param name="Use">What it gives, if anything.</param>
 /// <param name="Shown">The record's own column in which it is given back, or -1.</param>
-internal readonly record struct Entry(Row Row, int Column, ColumnUse? Use, int Shown)
+internal sealed record Entry(Row Row, int Column, ColumnUse? Use, int Shown)
 {
-    /// <summary>An entry for a text that is not in the record's rows, such as a heading, placed at the cell that it came from.</summary>
-    public static Entry Of(string text, long line, int column, ColumnUse? use, int shown) =>
-        new(Row.Of(line, [.. Enumerable.Repeat(Cell.Empty, column), new(text)]), column, use, shown);
+    /// <summary>The value, where a heading or a caption has settled it.</summary>
+    public Value Given { get; init; }
+
+    /// <summary>The choices that a record must have, if it makes them at all, for the entry to count.</summary>
+    public Chosen[] When { get; init; } = [];
+
+    /// <summary>Whether it yields to the record's own cells and to <c>--set</c>, as a detail or a caption does.</summary>
+    public bool Yields { get; init; }
+
+    /// <summary>Whether the user is told when it is taken.</summary>
+    public bool IsAnnounced { get; init; }
+
+    /// <summary>Where it stands, if that is not on the record's sheet.</summary>
+    public string? Sheet { get; init; }
+
+    public ReadOnlySpan<char> Text => Row[Column];
+
+    /// <summary>An entry for a text that is no cell of its own, placed at the cell that it came from.</summary>
+    public static Entry Of(Cell cell, long line, int column, ColumnUse? use, int shown) =>
+        new(Row.Of(line, [.. Enumerable.Repeat(Cell.Empty, column), cell]), column, use, shown);
 }

@@ -1,64 +1,137 @@
 using Sonorule.Reading.Cells;
 using Sonorule.Reading.Fields;
-using Sonorule.Reading.Headings;
 using Sonorule.Reading.Parsing;
+using Sonorule.Reading.Words;
 
 namespace Sonorule.Reading.Records;
 
-/// <summary>Makes records of cells that lie in several rows, and lays each record's cells out in one row to give back.</summary>
-internal sealed class GatheredRecords(IReadOnlyList<InputColumn> columns, Wanted wanted, Conventions conventions, Place place)
+/// <summary>Makes records of cells that lie in several places, and lays each record's cells out in one row to give back.</summary>
+internal sealed class GatheredRecords(IReadOnlyList<InputColumn> columns, Wanted wanted, Conventions conventions, Place sheet)
 {
-    /// <summary>More bands than this are narrow-band lines, which no one wants back as thousands of columns.</summary>
-    public const int MostBandsShown = 200;
-
-    private readonly RecordBuilder builder = new(wanted, conventions);
+    private readonly RecordBuilder builder = new(wanted, conventions, isLenient: true);
     private readonly IReadOnlyList<string> setInputs = wanted.SetInputs;
+    private readonly List<Entry> taken = [];
+    private ReadProblem? error;
 
     /// <param name="entries">The cells, those of one row together.</param>
     /// <param name="start">Where the record begins.</param>
-    /// <param name="error">What is already known to be wrong.</param>
-    public InputRecord Make(List<Entry> entries, Place start, ReadError? error)
+    /// <param name="fault">What is already known to be wrong.</param>
+    public InputRecord Make(List<Entry> entries, Place start, ReadProblem? fault)
     {
-        var origin = new Origin(place, start, columns, entries) { SetInputs = setInputs };
-        var shown = new List<Cell>?[columns.Count];
-        var isItems = new bool[columns.Count];
-        foreach (var entry in entries)
-        {
-            if (entry.Use is { } use && builder.Put(use, entry.Row, entry.Column) is { } cause)
-                error ??= new(origin.PlaceOf(entry), cause, use.Slot.Owner.Name);
-            if (entry.Shown < 0)
-                continue;
-            (shown[entry.Shown] ??= []).Add(entry.Row.CellAt(entry.Column));
-            isItems[entry.Shown] |= entry.Use?.Slot.IsItem == true;
-        }
+        taken.Clear();
+        error = fault;
+        var origin = new Origin(sheet, start, columns) { SetInputs = setInputs, Wanted = wanted };
 
-        var cells = Row.Of(start.Row, [.. shown.Select((column, i) => Joined(column ?? [], isItems[i]))]);
-        var values = builder.Finish(out var fault);
-        return new(origin, cells, values, error ?? fault?.In(origin, cells));
+        // Choices come before the entries that depend on them, and a record's own cells before those that yield to them.
+        Put(entries.FindAll(entry => entry is { Yields: false, When: [] }), origin);
+        var choices = entries.FindAll(entry => entry is { Yields: true, When: [], Use.Slot.IsChoice: true });
+        Put(choices.FindAll(entry => !IsSymbol(entry)), origin);
+        Put(choices.FindAll(IsSymbol), origin);
+        Put(entries.FindAll(entry => entry is { Yields: false, When: not [] } && Applies(entry)), origin);
+        Put(entries.FindAll(entry => entry.Yields && entry is not { When: [], Use.Slot.IsChoice: true } && Applies(entry)), origin);
+
+        origin.Entries = [.. taken];
+        var cells = Row.Of(start.Row, Shown());
+        var values = builder.Finish(out var whole);
+        return new(origin, cells, values, error ?? whole?.In(origin, cells));
     }
 
     // What every row repeats is given back once; anything else keeps each row's place.
-    private static Cell Joined(List<Cell> cells, bool isItems)
+    private static Cell Joined(List<Entry> entries)
     {
+        var cells = entries.ConvertAll(entry => entry.Row.CellAt(entry.Column));
         var filled = cells.FindAll(cell => !string.IsNullOrWhiteSpace(cell.Text));
         if (filled.Count == 0)
             return Cell.Empty;
+        var isItems = entries.Exists(entry => entry.Use?.Slot.IsItem == true);
         return cells.Count == 1 || (!isItems && filled.TrueForAll(cell => cell.Text == filled[0].Text || Folding.Id(cell.Text) == Folding.Id(filled[0].Text)))
             ? filled[0]
             : new(string.Join("; ", cells.Select(cell => cell.Text.Trim())).TrimEnd(';', ' '));
     }
 
-    private sealed class Origin(Place file, Place start, IReadOnlyList<InputColumn> columns, List<Entry> entries) : RecordOrigin(start, columns)
+    // R over a column may only stand for "the values", so a detail that names the quantity comes first.
+    private bool IsSymbol(Entry entry) => !entry.Given.IsAbsent && entry.Use!.Slot == wanted.Lexicon.Symbol;
+
+    private Cell[] Shown()
     {
-        public Place PlaceOf(Entry entry) =>
-            file with { Row = entry.Row.Line, Column = entry.Column + 1, Heading = entry.Shown >= 0 ? Columns[entry.Shown].Heading : null };
+        var cells = new Cell[columns.Count];
+        Array.Fill(cells, Cell.Empty);
+        foreach (var column in taken.Where(entry => entry.Shown >= 0).GroupBy(entry => entry.Shown))
+            cells[column.Key] = Joined([.. column]);
+        return cells;
+    }
+
+    // With the choice still open, an input counts for every value of it, and must then be the same for all.
+    private bool Applies(Entry entry) =>
+        Array.TrueForAll(entry.When, chosen => builder.ValueOf(chosen.Slot) is var made && (made.IsAbsent ? entry.Use is not null : made == chosen.Key));
+
+    private void Put(List<Entry> entries, Origin origin)
+    {
+        var given = entries.Exists(entry => entry.Yields) ? wanted.Slots.Where(builder.Has).ToHashSet() : [];
+        foreach (var entry in entries)
+        {
+            if (entry is { Yields: true, Use.Slot: var own } && given.Contains(own))
+            {
+                WarnIfOverruled(entry, origin);
+                continue;
+            }
+
+            taken.Add(entry);
+            if (entry.Use is not { } use)
+                continue;
+            var problem = entry.Given.IsAbsent ? builder.Put(use, entry.Row, entry.Column) : builder.Put(use.Slot, entry.Given);
+            problem = problem?.At(origin.PlaceOf(entry), use.Slot.Owner.Name);
+            if (problem is { Severity: ReadSeverity.Error })
+                error ??= problem;
+            else if (problem is not null)
+                wanted.Once(problem.Cause.English, problem);
+            else if (entry.IsAnnounced)
+                Announce(entry, origin);
+        }
+    }
+
+    private void Announce(Entry entry, Origin origin)
+    {
+        var (slot, place) = (entry.Use!.Slot, origin.PlaceOf(entry) with { Heading = null });
+        var isOneOfMany = entry.Use.Band is not null || (!entry.Given.IsAbsent && slot.Cell.Kind == ValueKind.Boolean);
+        var text = entry.Given.Kind == ValueKind.Text ? entry.Given.AsText() : Folding.Quoted(entry.Text);
+        if (isOneOfMany)
+            wanted.Once(slot.Name, ReadProblems.TookFromHere.At(place, slot.Shown));
+        else
+            wanted.Once($"{slot.Name} {text}", ReadProblems.TookValue.At(place, slot.Shown, text));
+    }
+
+    private void WarnIfOverruled(Entry entry, Origin origin)
+    {
+        var slot = entry.Use!.Slot;
+        var stated = entry.Given.IsAbsent ? builder.Peek(entry.Use, entry.Row, entry.Column) : entry.Given;
+        if (wanted.IsPreset(slot) && !stated.IsAbsent && stated != wanted.Preset[slot.Input])
+        {
+            var problem = ReadProblems.SetOverrules.At(origin.PlaceOf(entry), slot.Shown, stated.ToString(), Folding.Quoted(wanted.SetTexts[slot.Input]));
+            wanted.Once($"{slot.Name} {stated}", problem);
+        }
+    }
+
+    private sealed class Origin(Place file, Place start, IReadOnlyList<InputColumn> columns) : RecordOrigin(start, columns)
+    {
+        public List<Entry> Entries { get; set; } = [];
+
+        public Place PlaceOf(Entry entry) => file with
+        {
+            Sheet = entry.Sheet ?? file.Sheet,
+            Row = entry.Row.Line,
+            Column = entry.Row.Line == 0 ? 0 : entry.Column + 1,
+            Heading = entry.Shown >= 0 ? Columns[entry.Shown].Heading : null,
+        };
+
+        public override Place PlaceOfCell(Row cells, int column) => Entries.Find(entry => entry.Shown == column) is { } entry ? PlaceOf(entry) : PlaceOf(cells);
 
         public override Place PlaceOf(Row cells, string input, double? band, int? item)
         {
-            var own = entries.FindAll(entry => entry.Use?.Slot.Owner.Name == input && (band is null || entry.Use.Band is null || entry.Use.Band == band));
+            var own = Entries.FindAll(entry => entry.Use?.Slot.Owner.Name == input && (band is null || entry.Use.Band is null || entry.Use.Band == band));
             if (item is { } position)
             {
-                var filled = own.FindAll(entry => !Folding.IsEmpty(entry.Row[entry.Column]));
+                var filled = own.FindAll(entry => !Folding.IsEmpty(entry.Text));
                 own = [.. (filled.Exists(entry => entry.Use!.Slot.Part >= 0) ? filled.DistinctBy(entry => entry.Row.Line) : filled).Skip(position - 1).Take(1)];
             }
 
@@ -68,7 +141,7 @@ internal sealed class GatheredRecords(IReadOnlyList<InputColumn> columns, Wanted
                 return file with { Row = own[0].Row.Line };
             if (own[0].Use!.Band is not null)
                 return band is null ? PlaceOf(cells) : PlaceOf(own[^1]);
-            return PlaceOf(own.FirstOrDefault(entry => !entry.Row[entry.Column].IsWhiteSpace(), own[0]));
+            return PlaceOf(own.FirstOrDefault(entry => !entry.Text.IsWhiteSpace(), own[0]));
         }
     }
 }

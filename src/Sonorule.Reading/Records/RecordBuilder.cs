@@ -1,16 +1,17 @@
 using System.Runtime.CompilerServices;
 using Sonorule.Reading.Cells;
 using Sonorule.Reading.Fields;
-using Sonorule.Reading.Headings;
 using Sonorule.Reading.Parsing;
+using Sonorule.Reading.Words;
 
 namespace Sonorule.Reading.Records;
 
-/// <summary>Puts cells together into the values of one record after another: <see cref="Put"/> each, then <see cref="Finish"/>.</summary>
+/// <summary>Puts cells together into the values of one record after another: <c>Put</c> each, then <see cref="Finish"/>.</summary>
 internal sealed class RecordBuilder
 {
     private readonly Wanted wanted;
     private readonly Conventions conventions;
+    private readonly bool isLenient;
     private readonly FieldReader[] readers;
     private readonly SpectrumBuilder?[] spectra;
     private readonly ListBuilder?[] lists;
@@ -19,13 +20,16 @@ internal sealed class RecordBuilder
     // The mark that --decimal rules out, if any.
     private readonly char? refusedMark;
     private Value[] values;
-    private Implied? implied;
     private bool hasParts;
 
-    public RecordBuilder(Wanted wanted, Conventions conventions)
+    /// <param name="wanted">The inputs.</param>
+    /// <param name="conventions">How the file writes numbers and dates.</param>
+    /// <param name="isLenient">Whether people filled the cells in, so that <see cref="LooseCells"/> applies.</param>
+    public RecordBuilder(Wanted wanted, Conventions conventions, bool isLenient)
     {
         this.wanted = wanted;
         this.conventions = conventions;
+        this.isLenient = isLenient;
         readers = [.. wanted.Slots.Select(slot => new FieldReader(slot.Cell, conventions))];
         spectra = new SpectrumBuilder?[wanted.Inputs.Count];
         lists = new ListBuilder?[wanted.Inputs.Count];
@@ -34,8 +38,13 @@ internal sealed class RecordBuilder
         refusedMark = wanted.Options.DecimalMark switch { '.' => ',', ',' => '.', _ => null };
     }
 
-    /// <summary>Returns why the cell cannot be used, or null.</summary>
-    public Wording? Put(ColumnUse use, in Row row, int column)
+    /// <summary>The single value that the record has so far.</summary>
+    public Value ValueOf(Slot slot) => values[slot.Input].IsAbsent ? wanted.Preset[slot.Input] : values[slot.Input];
+
+    public bool Has(Slot slot) => !ValueOf(slot).IsAbsent || spectra[slot.Input] is { IsEmpty: false };
+
+    /// <summary>Returns why the cell cannot be used, or a warning of how it was, or null.</summary>
+    public ReadProblem? Put(ColumnUse use, Row row, int column)
     {
         var text = row[column];
         if (text.IsEmpty)
@@ -44,9 +53,23 @@ internal sealed class RecordBuilder
         if (slot.IsItem || slot.Part >= 0)
             return PutItem(use, text, row.KindOf(column), row.Line);
         var isPlain = (use.Band is not null || slot.Cell.Kind == ValueKind.Number) && use.Factor == 1;
-        return isPlain && NumberText.TryParsePlain(text, out var number, out var mark, out var isAmbiguous) && !isAmbiguous && mark != refusedMark
-            ? Take(use, number)
-            : PutInFull(use, text, row.KindOf(column));
+        if (isPlain && NumberText.TryParsePlain(text, out var number, out var mark, out var isAmbiguous) && !isAmbiguous && mark != refusedMark && number != 0)
+            return Take(use, number);
+        var problem = Read(use, text, row.KindOf(column), out var value);
+        return value.IsAbsent ? problem : Take(use, value) ?? problem;
+    }
+
+    public ReadProblem? Put(Slot slot, in Value value) => Assign(slot.Input, value);
+
+    /// <summary>Whether a cell holds a value of a slot.</summary>
+    public static bool CanRead(Cell cell, Slot slot, Wanted wanted) =>
+        !new RecordBuilder(wanted, new(ReadOptions.Default, wanted.File), isLenient: true).Peek(new(slot), Row.Of(0, [cell]), 0).IsAbsent;
+
+    /// <summary>What a cell holds; absent if it cannot be read.</summary>
+    public Value Peek(ColumnUse use, Row row, int column)
+    {
+        Read(use, row[column], row.KindOf(column), out var value);
+        return use.Band is null ? value : default;
     }
 
     /// <summary>The record's values, with those of <c>--set</c>; and what is wrong with them as a whole, if anything.</summary>
@@ -56,28 +79,23 @@ internal sealed class RecordBuilder
         var finished = values;
         foreach (var i in setInputs)
             finished[i] = wanted.Preset[i];
-        if (implied is not null && finished[implied.Slot.Input].IsAbsent)
-            finished[implied.Slot.Input] = Imply(implied);
-        (values, implied, hasParts) = (new Value[finished.Length], null, false);
+        (values, hasParts) = (new Value[finished.Length], false);
         return finished;
     }
 
-    private Wording? PutInFull(ColumnUse use, ReadOnlySpan<char> text, CellKind kind)
+    private ReadProblem? Read(ColumnUse use, ReadOnlySpan<char> text, CellKind kind, out Value value)
     {
         var reader = readers[use.Slot.Index];
-        var cause = use.Band is null ? reader.Read(text, kind, use.Factor, out var value) : reader.ReadNumber(text, kind, use.Factor, out value);
-        return cause ?? (value.IsAbsent ? null : Take(use, value));
+        var problem = use.Band is null ? reader.Read(text, kind, use.Factor, out value) : reader.ReadNumber(text, kind, use.Factor, out value);
+        return isLenient && problem is { Severity: ReadSeverity.Error } ? LooseCells.Read(text.ToString(), use, reader, wanted, problem, out value) : problem;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Wording? Take(ColumnUse use, in Value value)
+    private ReadProblem? Take(ColumnUse use, in Value value)
     {
-        var slot = use.Slot;
-        if (use.Implies is not null)
-            implied = use.Implies;
         if (use.Band is not { } band)
-            return Assign(slot.Input, value);
-        (spectra[slot.Input] ??= new()).Add(band, value.Scalar);
+            return Assign(use.Slot.Input, value);
+        (spectra[use.Slot.Input] ??= new(use.Slot.Cell, conventions)).Add(band, value.Scalar);
         hasParts = true;
         return null;
     }
@@ -89,43 +107,32 @@ internal sealed class RecordBuilder
         {
             double? repeated = null;
             var whole = spectra[i]?.Build(out repeated) ?? lists[i]?.Build() ?? default(Value);
-            if ((repeated is { } band ? SpectrumBuilder.Repeated(band) : whole.IsAbsent ? null : Assign(i, whole)) is { } cause)
-                fault ??= new(cause, wanted.Inputs[i].Name, repeated);
+            if ((repeated is { } band ? ReadProblems.RepeatedBand.Of(band) : whole.IsAbsent ? null : Assign(i, whole)) is { } problem)
+                fault ??= new(problem, wanted.Inputs[i].Name, repeated);
         }
 
         return fault;
     }
 
-    private Value Imply(Implied choice)
-    {
-        if (choice.Slot.Owner.Default != choice.Key)
-        {
-            conventions.TellOnce(choice.Key, new(
-                $"Took {choice.Slot.Name} = {choice.Key} from the heading '{choice.Text}'.", $"已按表头“{choice.Text}”取{choice.Slot.Cell.Label.Chinese}为 {choice.Key}。"));
-        }
-
-        return choice.Key;
-    }
-
-    private Wording? PutItem(ColumnUse use, ReadOnlySpan<char> text, CellKind kind, long line)
+    private ReadProblem? PutItem(ColumnUse use, ReadOnlySpan<char> text, CellKind kind, long line)
     {
         var slot = use.Slot;
-        var cause = readers[slot.Index].Read(text, kind == CellKind.Json && slot.Part < 0 ? CellKind.Text : kind, use.Factor, out var value);
+        var problem = Read(use, text, kind == CellKind.Json && slot.Part < 0 ? CellKind.Text : kind, out var value);
         var list = lists[slot.Input] ??= new(slot.Owner);
         hasParts = true;
-        if (cause is null || slot.Part >= 0)
-            return cause ?? (value.IsAbsent || list.TryAdd(slot.Part, value, line) ? null : Differs(slot.Cell, value, null));
+        if (problem?.Severity != ReadSeverity.Error || slot.Part >= 0)
+            return value.IsAbsent || list.TryAdd(slot.Part, value, line) ? problem : ReadProblems.TwoValues.Of(slot.Shown, slot.Name, value.ToString(), "…");
 
         // A cell that is no single item may hold the whole list.
-        if (InlineValues.Read(text.ToString(), slot.Owner, conventions, out var items) is { } listCause)
-            return kind == CellKind.Json || text.Contains(';') ? listCause : cause;
+        if (InlineValues.Read(text.ToString(), slot.Owner, conventions, out var items) is { } ofList)
+            return kind == CellKind.Json || text.Contains(';') ? ofList : problem;
         foreach (var item in items.IsAbsent ? [] : items.AsList())
             list.TryAdd(-1, item.Kind == ValueKind.Number ? Exact.Snap(item.Scalar * use.Factor) : item, line);
         return null;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Wording? Assign(int input, in Value value)
+    private ReadProblem? Assign(int input, in Value value)
     {
         if ((!values[input].IsAbsent || !wanted.Preset[input].IsAbsent) && Conflict(input, value) is { } conflict)
             return conflict;
@@ -133,29 +140,17 @@ internal sealed class RecordBuilder
         return null;
     }
 
-    private Wording? Conflict(int input, Value value)
+    private ReadProblem? Conflict(int input, Value value)
     {
+        var (field, here) = (wanted.Inputs[input], Folding.Quoted(value.ToString()));
         if (!values[input].IsAbsent)
-            return values[input] == value ? null : Differs(wanted.Inputs[input], value, values[input]);
-        if (wanted.Preset[input] == value)
-            return null;
-        var (name, here, set) = (wanted.Inputs[input].Name, Folding.Quoted(value.ToString()), Folding.Quoted(wanted.SetTexts[input]));
-        return new(
-            $"The file gives {name} as {here}, but --set gives {set}. Leave out --set, or empty the cell.",
-            $"文件给出的{wanted.Inputs[input].Label.Chinese}为 {here}，而 --set 给出的是 {set}。请去掉 --set，或清空该单元格。");
-    }
-
-    private static Wording Differs(Field field, Value value, Value? earlier)
-    {
-        var both = earlier is { } known ? $" ({Folding.Quoted(known.ToString())}; {Folding.Quoted(value.ToString())})" : "";
-        return new(
-            $"One record has two values of {field.Name}{both}. If its rows are separate records, give each its own id (--column id=HEADING).",
-            $"同一条记录的{field.Label.Chinese}有两个不同的值{both}。如各行属于不同记录，请分别给出编号（--column id=表头）。");
+            return values[input] == value ? null : ReadProblems.TwoValues.Of(FieldReader.Shown(field), field.Name, Folding.Quoted(values[input].ToString()), here);
+        return wanted.Preset[input] == value ? null : ReadProblems.CellAgainstSet.Of(FieldReader.Shown(field), here, Folding.Quoted(wanted.SetTexts[input]));
     }
 
     /// <summary>What is wrong with an input as a whole, and with which band.</summary>
-    internal sealed record Fault(Wording Cause, string Input, double? Band)
+    internal sealed record Fault(ReadProblem Problem, string Input, double? Band)
     {
-        public ReadError In(RecordOrigin origin, Row cells) => new(origin.PlaceOf(cells, Input, Band, null), Cause, Input);
+        public ReadProblem In(RecordOrigin origin, Row cells) => Problem.At(origin.PlaceOf(cells, Input, Band, null), Input);
     }
 }

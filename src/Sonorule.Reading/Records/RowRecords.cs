@@ -1,12 +1,13 @@
 using Sonorule.Reading.Cells;
 using Sonorule.Reading.Fields;
-using Sonorule.Reading.Headings;
+using Sonorule.Reading.Words;
 
 namespace Sonorule.Reading.Records;
 
-/// <summary>Makes a record of each row. Nearly every large file comes this way, so it allocates only the record and its values.</summary>
+/// <summary>Makes a record of each row as it stands. Nearly every large file comes this way, so it allocates only the record and its values.</summary>
 internal sealed class RowRecords
 {
+    private readonly Wanted wanted;
     private readonly RecordBuilder builder;
     private readonly RecordOrigin origin;
     private readonly RecordOrigin shownOrigin;
@@ -15,33 +16,44 @@ internal sealed class RowRecords
     // The columns that are given back, if not all are.
     private readonly int[]? shown;
 
-    public RowRecords(ColumnMap map, Wanted wanted, Conventions conventions, Place place, bool hasKeys = false)
+    public RowRecords(List<(InputColumn Column, ColumnUse? Use)> columns, Wanted wanted, Conventions conventions, Place place, bool hasKeys = false)
     {
-        builder = new(wanted, conventions);
-        var all = Enumerable.Range(0, map.Uses.Length).ToList();
-        used = [.. all.Where(i => map.Uses[i] is not null).Select(i => (i, map.Uses[i]!))];
-        shownOrigin = origin = new(place, all.ConvertAll(map.Describe)) { HasKeys = hasKeys, SetInputs = wanted.SetInputs };
-        if (used.Count(column => column.Use.Band is not null) > GatheredRecords.MostBandsShown)
+        this.wanted = wanted;
+        builder = new(wanted, conventions, isLenient: !hasKeys);
+        used = [.. columns.Index().Where(each => each.Item.Use is not null).Select(each => (each.Index, each.Item.Use!))];
+        shownOrigin = origin = new(place, columns.ConvertAll(each => each.Column)) { HasKeys = hasKeys, SetInputs = wanted.SetInputs, Wanted = wanted };
+        if (used.Count(column => column.Use.Band is not null) > ShownColumns.MostBands)
         {
-            shown = [.. all.Where(i => map.Uses[i]?.Band is null)];
-            shownOrigin = new(place, Array.ConvertAll(shown, map.Describe)) { HasKeys = true, SetInputs = wanted.SetInputs };
+            shown = [.. Enumerable.Range(0, columns.Count).Where(i => columns[i].Use?.Band is null)];
+            shownOrigin = new(place, Array.ConvertAll(shown, i => columns[i].Column)) { HasKeys = true, SetInputs = wanted.SetInputs };
         }
     }
 
-    public InputRecord Make(in Row row, ReadError? error)
+    /// <summary>A choice that the headings make for records that do not make it themselves.</summary>
+    public Chosen? Implied { get; init; }
+
+    public InputRecord Make(Row row, ReadProblem? error)
     {
         foreach (var (column, use) in used)
         {
-            if (builder.Put(use, row, column) is { } cause)
-                error ??= Refused(row, column, cause);
+            if (builder.Put(use, row, column) is { } problem)
+                error = Placed(problem, row, column) is { } refusal ? error ?? refusal : error;
         }
 
+        if (Implied is { } choice && !builder.Has(choice.Slot))
+            builder.Put(choice.Slot, choice.Key);
         var values = builder.Finish(out var fault);
         error ??= fault?.In(origin, row);
-        return shown is null ? new(origin, row, values, error) : WithoutLines(row, values, error);
+        return shown is null ? new(origin, row, values, error) : new(shownOrigin, Row.Of(row.Line, Array.ConvertAll(shown, row.CellAt)), values, error);
     }
 
-    private ReadError Refused(Row row, int column, Wording cause) => new(origin.PlaceOfCell(row, column), cause, origin.Columns[column].Input);
-
-    private InputRecord WithoutLines(Row row, Value[] values, ReadError? error) => new(shownOrigin, Row.Of(row.Line, Array.ConvertAll(shown!, row.CellAt)), values, error);
+    // The problem if it refuses the record; a warning is only passed on.
+    private ReadProblem? Placed(ReadProblem problem, Row row, int column)
+    {
+        problem = problem.At(origin.PlaceOfCell(row, column), origin.Columns[column].Input);
+        if (problem.Severity == ReadSeverity.Error)
+            return problem;
+        wanted.Once(problem.Cause.English, problem);
+        return null;
+    }
 }

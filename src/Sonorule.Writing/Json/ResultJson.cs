@@ -107,7 +107,7 @@ internal static class ResultJson
             // A column whose heading is blank or repeated is told apart by its letter.
             var heading = record.Columns[i].Heading;
             json.WritePropertyName((keys ??= []).Add(heading) && heading.Length > 0 ? heading : $"{heading} ({Place.Letters(i + 1)})".TrimStart());
-            if (record.Cells.KindOf(i) is CellKind.Number or CellKind.Boolean or CellKind.Json)
+            if (record.Cells.KindOf(i) is CellKind.Number or CellKind.Spread or CellKind.Boolean or CellKind.Json)
                 json.WriteRawValue(record.Cells[i]);
             else
                 json.WriteStringValue(record.Cells[i]);

@@ -128,7 +128,7 @@ internal sealed class ResultColumns
         var taken = sheet.Columns();
         var unused = heading;
         for (var copy = 1; taken.Exists(column => Same(column.Heading, unused)); copy++)
-            unused = $"{heading} [{language.Say("result", "结果")}{(copy > 1 ? $" {copy}" : "")}]";
+            unused = $"{heading} [{Reading.Words.Sense.ResultMark.In(language)}{(copy > 1 ? $" {copy}" : "")}]";
         return unused;
     }
 

@@ -163,7 +163,7 @@ internal sealed class SheetResultWriter : IResultWriter
         {
             case CellKind.DateTime:
                 return SheetCell.Moment(text);
-            case CellKind.Number when text.ContainsAny('.', 'e', 'E') && double.TryParse(text, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number):
+            case CellKind.Number or CellKind.Spread when text.ContainsAny('.', 'e', 'E') && double.TryParse(text, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number):
                 return new(number);
         }
 

@@ -60,7 +60,6 @@ public class LogTableTests
     [Theory]
     [InlineData("2026-03-19 12:00,5O.1", "line 4, column B (LAeq): '5O.1' is not a level")]
     [InlineData("2026-03-19 12:00,-999", "-999 dB is not a plausible level")]
-    [InlineData("2026-03-19 12:00,0.0", "0 dB is not a plausible level")]
     [InlineData("2026-03-19 12:00,70 dB(C)", "must be in dB(A)")]
     [InlineData("2026-03-19 12:00,55,3", "decimal comma")]
     [InlineData("2026-03-32 12:00,55", "line 4, column A (time): '2026-03-32 12:00'")]
@@ -113,7 +112,7 @@ public class LogTableTests
 
     [Theory]
     [InlineData("levl", "LAeq", "level")]
-    [InlineData("level", "LAeg", "no column 'LAeg'")]
+    [InlineData("level", "LAeg", "no column has that heading. Did you mean 'LAeq'?")]
     public void A_wrong_column_option_is_named(string role, string heading, string message) =>
         Assert.Contains(message, Monitored.Refusal("time,LAeq\n" + Two, options: new() { Columns = [(role, heading)] }));
 

@@ -55,7 +55,7 @@ public class MeterTests
     public void An_XL2_running_total_is_never_taken_unasked()
     {
         Assert.Contains("--column level=", Monitored.Refusal(Tabs(Xl2.Replace("LAeq_dt", "LZeq_dt", StringComparison.Ordinal))));
-        Assert.Contains("own LAeq", new Monitored(Tabs(Xl2), options: new() { Columns = [("level", "LAeq")] }).Warned);
+        Assert.Contains("will treat it as that", new Monitored(Tabs(Xl2), options: new() { Columns = [("level", "LAeq")] }).Warned);
     }
 
     [Fact]

@@ -40,8 +40,13 @@ internal sealed class Monitored
     {
     }
 
-    public Monitored(InputSource source, LogOptions? log = null, ReadOptions? options = null) =>
-        Records = [.. RecordReader.Read(source, Procedure.Inputs, (options ?? new()) with { Log = log ?? new(), Notify = Notices.Add })];
+    public Monitored(InputSource source, LogOptions? log = null, ReadOptions? options = null)
+    {
+        options = (options ?? new()) with { Log = log ?? new() };
+        Records = [.. RecordReader.Read(source, Procedure.Inputs, options with { Notify = Notices.Add })];
+        if (log?.Progress is null)
+            SavedLayout.ReadsAlike(source, Procedure.Inputs, options, Records);
+    }
 
     public static Procedure Procedure { get; } = Catalog.Open(new() { IncludeShipped = false }).LoadText("probe.yaml", Yaml).Procedures[0];
 

@@ -1,0 +1,135 @@
+# yaml-language-server: $schema=../schemas/vocabulary.schema.json
+# The everyday words of sheets, besides the names that a pack gives its own inputs.
+# Case, spacing and punctuation do not count. Where several columns qualify, the earlier word wins.
+format: 1
+
+words:
+  # What a column is for.
+  id: [id, 测点编号, 点位编号, 试件编号, 样品编号, point id, specimen id, sample id, point no, 监测点位, 检测点位, 测量点位, 点位, 测点,
+    监测点, 检测点, 测点号, 点号, 测点名称, 点位名称, 测点名, 监测点名称, 试件, 试件名称, 样品, 样品名称, point, measurement point,
+    monitoring point, specimen, sample, record, room, 房间, 编号, 名称, name, 测点位置, 监测位置, 检测位置, 测量位置, 监测地点, 检测地点, 检测部位, 测试部位,
+    站点, 站点名称, site, station, location, receptor, 位置, 地点, position]
+  station: [station, station name, station id, station code, site, site name, site id, location, point, monitoring point,
+    监测点位, 检测点位, 测点名称, 测点名, 点位名称, 站点名称, 监测点, 测点, 点位, 站点, 测点编号, 点位编号, 点位编码, 站点编号, 站点编码,
+    sensor, sensor id, device, device id, 设备编号]
+  serial: [序号, "no", nr, "#", number, index, item, line, bin, row, address]
+  frequency: [frequency, freq, fréquence, frequenz, frecuencia, f, fc, fm, band, bands, octave, octaves, 频率, 频带, 频程, 倍频程, 倍频带,
+    中心频率]
+  unit: [unit, units, 单位, 计量单位]
+  weighting: [weighting, frequency weighting, 计权, 频率计权, 计权方式, 计权网络]
+  start: [start time, start date time, start, begin, begin time, from, period start, beginning, hour beginning, 起测, 起测时刻, 起测时间, 开始时间, 起始时间, 开始时刻, 开始]
+  time: [date time, date and time, timestamp, time date, date hour, local time, time, ts, zeit, uhrzeit, heure, hora, 日期时间,
+    监测时间, 测量时间, 检测时间, 测试时间, 采样时间, 采集时间, 数据时间, 记录时间, 起止时间, 时间, 时刻, 时间段, 监测时段, 测量时段,
+    检测时段, 时段]
+  date: [start date, date, datum, fecha, 开始日期, 监测日期, 测量日期, 检测日期, 测试日期, 采样日期, 日期]
+  end: [end time, end date time, stop time, end, stop, to, period end, ending, hour ending, period ending, time ending, 结束时间, 终止时间, 结束时刻, 结束]
+  end_date: [end date, stop date, 结束日期]
+  duration: [duration, elapsed time, elapsed, interval, run time, log interval, sample interval, 经历时间, 测量时长, 监测时长, 采样时长,
+    积分时间, 时长, 采样间隔, 记录间隔, 间隔]
+  year: [year, 年, 年份, any, año, jahr, année]
+  month: [month, 月, 月份, mes, monat, mois]
+  day: [day, 日, dia, día, tag, jour]
+  hour: [hour, hours, 小时, 时, stunde]
+  minute: [minute, 分, 分钟]
+  second: [second, 秒]
+  overload: [overload, overloaded, momentary overload, overload%, ovl, ovld, over range, 过载, 是否过载, 过载标志, 超量程]
+  exclude: [exclude, excluded, exclusion, invalid, pause, paused, 剔除, 是否剔除, 剔除标记, 排除, 无效, 是否无效, 暂停]
+  valid: [valid, is valid, validity, 是否有效, 有效性]
+  marker: [marker, markers, mark, flag, status, 标记, 数据标记, 标识, 状态]
+
+  # A measured value, of whatever the procedure takes.
+  result: [检测结果, 监测结果, 测量结果, 测试结果, 测定结果, 试验结果, 结果, 检测值, 监测值, 测量值, 测试值, 测定值, 实测值, 实测, 现状值, 数值, 读数,
+    噪声值, 噪声级, 声级, 声压级, 测量量, result, results, measured, measurement, reading, value, values, level, levels, sound level,
+    noise level, spl, L, Lp, nivell, nivel, pegel, niveau, total noise, 总噪声, plant on, source on, 开机, 生产时]
+  # Beside bands, their A-weighted total.
+  total: [A, LA, LpA, A声级, A计权, A计权声级, 总声级, 总值, overall, A-weighted, A-weighted level]
+  # Words that add nothing to the words beside them.
+  filler: [噪声, 监测, 检测, 测量, 测试, 试验, 现场, 厂界, 场界, 边界, 环境, 记录, 原始, 统计, 一览, 数据, 表, 值, 的, 及, 与, 和, 区, 标准, 执行, 阶段,
+    施工, 公司, 项目, 修正前, 是否, noise, sound, test, field, survey, table, data, of, the, at, in, for, and, dt, TH, centre, center, nominal,
+    class, category, type, 厂区, acoustic, third, one third, 全市, 全区, 全县, 各点, 各测点, 算术, city, district, arithmetic]
+  # Labels of details that give no input. They help to tell a row of details from a row of headings.
+  detail: [项目名称, 项目编号, 任务编号, 报告编号, 委托单位, 受检单位, 被测单位, 企业名称, 单位名称, 检测单位, 地址, 联系人, 电话, 天气, 天气状况,
+    天气情况, 气象条件, 风向, 温度, 气温, 湿度, 气压, 仪器, 仪器名称, 仪器型号, 仪器编号, 监测仪器, 检测仪器, 型号, 声级计, 校准器, 校准器型号, 声校准器,
+    校准, 校准值, 示值, 校准日期, 校准时间, 执行标准, 监测依据, 检测依据, 监测方法, 检测方法, 检测项目, 监测项目, 测量项目, 检测参数, 监测因子, 评价量, parameter, descriptor, 主要声源, 工况, 面积, 面密度, 容积, 体积, 厚度, 构造, volume, thickness, project, client, address,
+    weather, instrument, meter, calibrator, calibration, serial, model, standard, operator, source]
+
+  # Those among them whose value says what was measured.
+  subject: [检测项目, 监测项目, 测量项目, 检测参数, 监测因子, 评价量, parameter, descriptor]
+
+  # Rows that are no measurements.
+  remark: [note, notes, remark, remarks, comment, comments, exported, generated, printed, signed, checked, measured by, tested by, page,
+    end of, checksum, basis, 依据, 注, 注释, 备注, 说明, 以下空白, 监测员, 检测员, 监测人, 测量人, 检测人, 测试人, 记录人, 审核, 校核, 复核, 编制, 制表, 批准, 签发]
+  sum: [total, totals, sum, subtotal, summary, 合计, 总计, 小计, 总和, 汇总]
+  mean: [average, avg, mean, 平均, 平均值, 均值]
+  statistic: [max, maximum, min, minimum, median, range, 最大, 最大值, 最小, 最小值, 范围]
+  standard: [标准, 执行标准, GB, GB/T] # a row that only cites a standard holds its limits
+  continued: [续, 续表, 续上表, continued, cont]
+
+  # Cells.
+  ditto: [〃, ″, '"', ”, “, 同上, 同前, ditto]
+  unset: ["no", n, "false", "off", ok, none, normal, valid, 否, 无, 正常, 有效, 未过载]
+  spoilt: [calibration, calibrating, maintenance, fault, 校准, 维护, 故障, 异常] # marks that leave a sample out
+  pass: [pass, passed, complies, compliant, ok, "yes", 达标, 合格, 符合, 是, 未超标]
+  fail: [fail, failed, exceeds, "no", 超标, 不达标, 未达标, 不合格, 不符合, 否]
+
+# What a number is. An input takes the quantities that its own name, label or aliases have here, and no others.
+# {w} stands for a frequency weighting or none, and {t} for a time weighting or none.
+quantities:
+  equivalent_level:
+    general: true # "Background Leq" is the background
+    words: ["L{w}eq", "Leq{w}", "L{w}eqT", "L{w}Feq", "等效{w}声级", "等效连续{w}声级", "连续等效{w}声级", "{w}计权等效声级", 等效声压级,
+      equivalent level, equivalent continuous level, equivalent sound level]
+  day_level: { of: equivalent_level, choice: day, words: [Ld, Lday] }
+  night_level: { of: equivalent_level, choice: night, words: [Ln, Lnight] }
+  evening_level: { of: equivalent_level, choice: evening, words: [Levening] }
+  day_night_level: { words: [Ldn, 昼夜等效声级] }
+  day_evening_night_level: { words: [Lden] }
+  maximum_level: { words: ["L{w}{t}max", "Lmax{w}", "最大{w}声级", maximum level, max level] }
+  minimum_level: { words: ["L{w}{t}min", "最小{w}声级", minimum level, min level] }
+  peak_level: { words: ["L{w}peak", "L{w}pk", "L{w}pkmax", 峰值声级, 峰值, peak] }
+  impulse_level: { words: ["L{w}Ieq", "L{w}eqI"] }
+  exposure_level: { words: ["L{w}E", SEL, 暴露声级, 声暴露级] }
+  daily_exposure: { words: [LEX, "LEX,8h", "LEP,d", 8h等效声级, 40h等效声级, daily exposure] }
+  instantaneous_level: { words: ["L{w}F", "L{w}S", 瞬时声级] }
+  percentile_level: { may_be_name: true, words: ["L{w}{t}5", "L{w}{t}10", "L{w}{t}50", "L{w}{t}90", "L{w}{t}95", "L{w}{t}99"] }
+  sound_power: { words: ["LW{w}", "L{w}W", 声功率级, sound power, sound power level] }
+  vibration_level: { words: [VL, VLz, VLz10, VLzmax, 振级, Z振级, 振动, vibration] }
+  spread: { words: [SD, σ, stdev, std dev, standard deviation, 标准差, 标准偏差, uncertainty, 不确定度] }
+  background: { words: [background, background level, bg, plant off, source off, 停机, 停产时, 停工时, 背景, 背景值, 背景噪声, 背景噪声值, 本底, 本底值, 本底噪声] }
+
+  room_level: { may_be_name: true, words: [L1, L2, B2, Lb, Li] }
+  room_level_in_words: { words: [source room, receiving room, 声源室, 发声室, 接收室, 受声室] }
+  reverberation_time: { may_be_name: true, words: [T, T20, T30, T60, RT, RT60] }
+  reverberation_time_in_words: { words: [reverberation time, 混响时间] }
+  reduction_index: { words: [R, sound reduction index, 隔声量] }
+  apparent_reduction_index: { words: [R', apparent sound reduction index, 表观隔声量] }
+  level_difference: { words: [level difference, 声压级差, D2m] }
+  normalized_difference: { words: [Dn, normalized level difference, normalised level difference, 规范化声压级差] }
+  standardized_difference: { words: [DnT, standardized level difference, standardised level difference, 标准化声压级差] }
+  element_difference: { words: ["Dn,e"] }
+  facade_difference: { words: ["D2m,nT"] }
+  facade_normalized_difference: { words: ["D2m,n"] }
+  normalized_impact_level: { words: [Ln, 规范化撞击声压级] }
+  apparent_impact_level: { words: [L'n] }
+  standardized_impact_level: { words: [L'nT, LnT, 标准化撞击声压级] }
+  impact_level: { words: [impact level, impact sound level, impact sound pressure level, 撞击声压级] }
+  insertion_loss: { words: [insertion loss, 插入损失] }
+  absorption: { words: [absorption coefficient, 吸声系数] }
+  impact_improvement: { words: [ΔL, 改善量, 撞击声压级改善量, 撞击声改善量] }
+
+  # Conditions of a measurement. Where no input takes one, its words are only labels.
+  calibration_before: { condition: true, words: [calibration before, cal before, pre calibration, 测前校准, 测量前, 测前, 校准前, 监测前, 检测前, 使用前] }
+  calibration_after: { condition: true, words: [calibration after, cal after, post calibration, 测后校准, 测量后, 测后, 校准后, 监测后, 检测后, 使用后] }
+  wind_speed: { condition: true, words: [wind speed, 风速, 最大风速, 平均风速] }
+  zone: { condition: true, words: [功能区, 功能区类别, 功能区类型, 所属功能区, 所在功能区, 声功能区, 声功能区类别, 功能类别, 标准类别, zone class, functional zone] }
+  period: { condition: true, words: [时段, 监测时段, 检测时段, 测试时段, 昼/夜] }
+  indoors: { condition: true, words: [indoors, indoor, 室内], opposite: [outdoors, outdoor, 室外, 户外] }
+
+  # The sheet's own working. With `output`, it is compared with that output of the procedure.
+  limit: { output: limit, words: [limit, limits, limit value, criterion, 限值, 标准限值, 排放限值, 标准值, 评价标准, 排放标准] }
+  verdict: { output: verdict, words: [verdict, compliance, compliant, 达标情况, 是否达标, 评价, 评价结果, 结果评价, 结论, 判定, 结果判定, 是否合格] }
+  corrected_level: { output: emission, words: [corrected, corrected level, 修正后, 修正后值, 修正结果, 排放值, 报出值] }
+  rating: { output: rating, words: [Rw, R'w, "Dn,w", "DnT,w", "D2m,nT,w", "Ln,w", "L'n,w", "L'nT,w", 计权隔声量, 单值评价量] }
+  working: { working: true, words: [correction, difference, excess, deviation, deviations, unfavourable deviation, unfavorable deviation, reference curve,
+    reference values, shifted reference, shifted curve, Ctr, 修正值, 修正量, 差值, 超标量, 超标值, 达标率, 超标率, 偏差, 不利偏差,
+    示值偏差, 基准曲线, 基准值, 参考曲线, 参考值, 标准曲线, 标准声压级, 标称声压级, reference level, 车流量, data capture, 数据有效率, 有效率] }

@@ -1,0 +1,161 @@
+using Sonorule.Reading.Blocks;
+using Sonorule.Reading.Cells;
+using Sonorule.Reading.Content;
+using Sonorule.Reading.Guessing;
+using Sonorule.Reading.Json;
+using Sonorule.Reading.Layouts;
+using Sonorule.Reading.Logs;
+using Sonorule.Reading.Recordings;
+using Sonorule.Reading.Records;
+using Sonorule.Reading.Words;
+
+namespace Sonorule.Reading;
+
+/// <summary>Takes a file from cells to blocks, to a layout if none is given, and by the layout to records.</summary>
+internal sealed class FileReading : IDisposable
+{
+    private readonly List<Outline> outlines = [];
+    private readonly HashSet<Outline> chosen = [];
+    private readonly Layout? given;
+
+    /// <exception cref="InputException">The file is of a kind that is not read, or the options cannot be used.</exception>
+    public FileReading(InputSource source, IReadOnlyList<Field> inputs, ReadOptions options)
+    {
+        given = LayoutLibrary.NamedBy(options);
+        if (given is not null && options.Columns.Count > 0)
+            throw new InputException(ReadProblems.LayoutWithColumns.At(new(source.Name)));
+        Wanted = new(inputs, given?.Complete(options) ?? options) { File = new(source.Name) };
+        Content = FileContent.Detect(source, Wanted.Options);
+    }
+
+    public FileContent Content { get; }
+
+    public Wanted Wanted { get; }
+
+    /// <summary>The layout that is obeyed, once there is one.</summary>
+    public Layout? Layout { get; private set; }
+
+    /// <summary>The layout as it is saved: with what the options say too, so that it needs none.</summary>
+    public Layout? Saved => Layout is null ? null : Layout with
+    {
+        Encoding = Wanted.Options.Encoding ?? Layout.Encoding,
+        DecimalMark = Wanted.Options.DecimalMark,
+        DateOrder = Wanted.Options.DateOrder ?? Layout.DateOrder,
+        Sheet = Wanted.Options.Sheet is "*" ? null : Wanted.Options.Sheet,
+        Log = Layout.Log is not { } log ? null : log with
+        {
+            StampsAtEnd = Wanted.Options.Log.StampsAtEnd ?? log.StampsAtEnd,
+            Interval = Wanted.Options.Log.Interval,
+            TimeZone = Wanted.Options.Log.TimeZone,
+        },
+    };
+
+    /// <summary>The sheets that were looked at.</summary>
+    public List<Page> Pages { get; private set; } = [];
+
+    /// <summary>Those of them that hold records, with their tables.</summary>
+    public List<FittedSheet> Sheets { get; private set; } = [];
+
+    /// <summary>Those that hold none, but details or a table that go with them.</summary>
+    public List<FittedSheet> Serving { get; private set; } = [];
+
+    /// <summary>Streams the records, of which there is at least one. A bad row is a record with an error.</summary>
+    /// <exception cref="InputException">While enumerating: the guesser has a question, or the file does not fit the layout.</exception>
+    public IEnumerable<InputRecord> Read()
+    {
+        var isEmpty = true;
+        foreach (var record in Start())
+        {
+            isEmpty = false;
+            yield return record;
+        }
+
+        if (isEmpty)
+            throw new InputException(ReadProblems.NoRecords.At(Content.Place));
+    }
+
+    public void Dispose() => outlines.ForEach(outline => outline.Dispose());
+
+    private IEnumerable<InputRecord> Start()
+    {
+        WaveRecords.WarnIfUnused(Content, Wanted.Options);
+        var samples = Content.Kind == ContentKind.Json && Wanted.Log is not null ? JsonLogRows.SheetOf(Content) : null;
+        if (Content.Kind is ContentKind.Wave or ContentKind.Json && samples is null)
+        {
+            return given is not null ? throw new InputException(ReadProblems.LayoutNeedsSheet.At(Content.Place))
+                : Content.Kind == ContentKind.Wave ? [WaveRecords.Read(Content, Wanted)] : JsonRecords.Read(Content, Wanted);
+        }
+
+        var sheets = samples is null ? Sheet.Candidates(Content, Wanted.Options) : [samples];
+        var isText = sheets[0].Separator is not null;
+        if (given is null)
+            Guess(sheets, isText);
+        else
+            (Layout, Pages) = (given, isText ? [CutToFit(sheets, given)] : sheets.ConvertAll(Cut));
+        return Obey(Layout!);
+    }
+
+    private IEnumerable<InputRecord> Obey(Layout layout)
+    {
+        if (layout.Log is null ? Wanted.Log is not null : Wanted.Samples is null)
+            throw new InputException((layout.Log is null ? ReadProblems.LayoutIsNoLog : ReadProblems.LayoutIsLog).At(Wanted.LayoutPlace));
+        if (layout.Log?.HasBlocks == true)
+            return new LogReader(layout, Wanted).ReadBlocks(Pages[0].Outline);
+
+        var fitted = Pages.ConvertAll(page => new FittedSheet(page, layout, Wanted));
+        var eligible = fitted.FindAll(sheet => given is null ? chosen.Contains(sheet.Outline) : !layout.Serves(sheet.Outline.Place.Sheet));
+        Sheets = eligible.FindAll(sheet => sheet.HasMain || (layout.Tables.Count == 0 && sheet.Outline.Rows.Count > 0));
+        Serving = [.. fitted.Except(Sheets).Where(sheet => layout.Serves(sheet.Outline.Place.Sheet))];
+        RefuseMisfit(fitted);
+        if (layout.Log is null)
+            return TableRecords.Read(Sheets, Serving, layout, Wanted);
+        var reader = new LogReader(layout, Wanted);
+        var records = reader.Read(Sheets);
+        Layout = layout with { DateOrder = reader.DateOrder };
+        return records;
+    }
+
+    private Page Cut(Sheet sheet)
+    {
+        var outline = new Outline(sheet, Wanted, isHeadEnough: Wanted.Log is not null);
+        outlines.Add(outline);
+        return new(outline, new HeadingSearch(outline, Wanted).Find(), Wanted);
+    }
+
+    // A meter's layout leaves the separator open, since it goes with the computer's language.
+    private Page CutToFit(List<Sheet> sheets, Layout layout)
+    {
+        var first = Cut(sheets[0]);
+        bool Fits(Page page) => layout.Log?.HasBlocks == true || new FittedSheet(page, layout, Wanted).HasMain;
+        return sheets.Count == 1 || Fits(first) ? first : sheets.Skip(1).Select(Cut).FirstOrDefault(Fits, first);
+    }
+
+    private void Guess(List<Sheet> sheets, bool isText)
+    {
+        Pages = isText ? [] : sheets.ConvertAll(Cut);
+        var guess = isText ? Guesser.OfText(sheets.Select(sheet => (Func<Page>)(() => Cut(sheet))), Wanted) : Guesser.OfSheets(Pages, Wanted);
+        Pages = isText ? guess.Pages : Pages;
+        if (guess.Question is { } question)
+            throw new InputException(question);
+        chosen.UnionWith(guess.Pages.Select(page => page.Outline));
+        Layout = guess.Layout! with { Encoding = Content.IsEncodingMarked ? null : Content.EncodingName };
+        guess.Notices.DistinctBy(notice => notice.Message).ToList().ForEach(Wanted.Options.Report);
+    }
+
+    private ReadProblem? CheckNotes(FittedSheet sheet) => new NoteCheck(new(sheet, Wanted, new(Wanted, Wanted.File)), given!, Wanted).FindMisfit();
+
+    private void RefuseMisfit(List<FittedSheet> all)
+    {
+        var misfit = Sheets.Count == 0
+            ? all.Select(sheet => sheet.Misfit).FirstOrDefault(problem => problem is not null) ?? ReadProblems.NoTableOfLayout.At(all[0].Outline.Place)
+            : Sheets.Select(sheet => sheet.Misfit).FirstOrDefault(problem => problem is not null && Layout!.Log is null);
+        misfit ??= given is null ? null : Sheets.Select(CheckNotes).FirstOrDefault(problem => problem is not null);
+        if (misfit is not null)
+            throw new InputException(misfit);
+        var others = all.Except(Sheets).Where(sheet => sheet.Outline.Rows.Count > 0).ToList();
+        if (Sheets.Count > 1 || others.Count > 0)
+            Wanted.Options.Report(ReadProblems.SheetsTaken.At(Content.Place, Sheets.ConvertAll(sheet => sheet.Outline.Place.Sheet)));
+        foreach (var sheet in others.Where(sheet => given is not null && sheet.Misfit is not null && !Layout!.Serves(sheet.Outline.Place.Sheet)))
+            Wanted.Options.Report(ReadProblems.SheetDoesNotFit.At(sheet.Outline.Place));
+    }
+}

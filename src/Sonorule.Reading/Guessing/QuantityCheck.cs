@@ -1,0 +1,60 @@
+using Sonorule.Reading.Blocks;
+using Sonorule.Reading.Layouts;
+using Sonorule.Reading.Parsing;
+using Sonorule.Reading.Words;
+
+namespace Sonorule.Reading.Guessing;
+
+/// <summary>Where the headings say no more than "result", looks round them for signs that the numbers are something else.</summary>
+internal sealed class QuantityCheck(TableDraft table)
+{
+    private Wanted Wanted => table.Wanted;
+
+    private List<ColumnDraft> Mains => table.Columns.FindAll(column => Wanted.IsMain(column.Slot));
+
+    /// <param name="statements">Texts round the table that speak of what was measured.</param>
+    /// <exception cref="InputException">There is such a sign.</exception>
+    public void Run(IEnumerable<(string Text, Place Place)> statements)
+    {
+        if (Mains.Count == 0 || Mains.Exists(column => column.Pin is not null) || !Wanted.Lexicon.KnowsQuantityOf(Wanted.Main!))
+            return;
+        var unused = table.Columns.FindAll(column => column is { Role: Role.Unused, Pin: null });
+        if (Wanted.Spectra.Count == 0 && unused.Find(HoldsBands) is { } bands)
+            throw new InputException(ReadProblems.LevelsOfBands.At(bands.Place, Wanted.Main!.Shown));
+        unused.ForEach(AskIfRowsDiffer);
+        if (table.LabelsQuantity || Mains.Exists(column => column.Sense.HasQuantity))
+            return;
+
+        foreach (var (text, place) in statements)
+        {
+            if (OtherQuantityIn(Wanted.Lexicon.Parse(text)) is { } word)
+                throw new InputException(ReadProblems.StatedOtherQuantity.At(place, word, Wanted.Main!.Shown, Wanted.Main.Name, Mains[0].Letter));
+        }
+    }
+
+    private bool HoldsBands(ColumnDraft column) => (column.Sense.Is(WordKind.Frequency) || column.Sense.Unit?.Base == "Hz")
+        && Axes.AreBands(Axes.FrequenciesIn(column.Cells, Wanted.Options));
+
+    // "Off (background)" in some rows, and "on" in the others.
+    private void AskIfRowsDiffer(ColumnDraft column)
+    {
+        var background = Wanted.Slots.Find(slot => Wanted.Lexicon.Takes(slot, "background"));
+        if (background is null || column.IsNumeric || table.Given.Contains(background) || Wanted.IsPreset(background) || Wanted.IsPinned(background))
+            return;
+        bool Says(string text) => Wanted.Lexicon.Parse(text) is var phrase && RowWords.Of(text, Wanted) is null
+            && phrase.Terms.Exists(term => term.Slots.Contains(background) && phrase.StartsClear(term) && phrase.EndsClear(term));
+        if (table.TextsOf(column).Distinct().FirstOrDefault(Says) is { } mark)
+            throw new InputException(ReadProblems.RowsMayBeInput.At(column.Place, Folding.Quoted(mark), background.Shown, background.Name, mark));
+    }
+
+    // A text that also names what an input takes, or the heading of another column, lists what the sheet has.
+    private string? OtherQuantityIn(Phrase phrase)
+    {
+        var named = phrase.Terms.FindAll(term => term.IsQuantity && term.End - term.Start > 2 && phrase.EndsClear(term));
+        if (named.Exists(term => term.Slots.Exists(slot => slot.HoldsNumbers)))
+            return null;
+        bool IsOther(Quantity quantity) => quantity is { IsWorking: false, IsCondition: false }
+            && !table.Columns.Exists(column => column.Sense.Foreign == quantity);
+        return named.Find(term => term.Slots.Count == 0 && term.Word!.Quantities.TrueForAll(IsOther)) is { } other ? phrase.TextOf(other) : null;
+    }
+}

@@ -1,0 +1,140 @@
+namespace Sonorule.Reading;
+
+// What one cell or value holds.
+internal static partial class ReadProblems
+{
+    public static readonly ProblemKind NotANumber = Error(2101,
+        "{0} must be a number, and '{1}' is not one. Correct it.",
+        "{0}应为数值，而“{1}”不是数值。请更正。");
+    public static readonly ProblemKind NotAnOptionalNumber = Error(2102,
+        "{0} must be a number, and '{1}' is not one. Correct it, or leave it empty if there is no value.",
+        "{0}应为数值，而“{1}”不是数值。请更正；如无此值，请留空。");
+    public static readonly ProblemKind FormulaError = Error(2103,
+        "{0} must be a number, and '{1}' is not one. Correct the formula that gives this error.",
+        "{0}应为数值，而“{1}”不是数值。请更正产生该错误的公式。");
+    public static readonly ProblemKind Uncalculated = Error(2104,
+        "{0} must be a number, and '{1}' is not one. The formula was never calculated: open the file in a spreadsheet program and save it.",
+        "{0}应为数值，而“{1}”不是数值。该公式尚未计算，请用电子表格软件打开并保存文件。");
+    public static readonly ProblemKind BoundForNumber = Error(2105,
+        "{0} must be a number, and '{1}' is not one. A bound cannot be calculated with: give the value itself.",
+        "{0}应为数值，而“{1}”不是数值。范围无法参与计算，请给出具体数值。");
+    public static readonly ProblemKind ZeroLevel = Error(2106,
+        "{0} is 0 dB, which stands for a blank and is no measured level. Give the level, or empty the cell.",
+        "{0}为 0 dB，这表示空白，而不是测得的声级。请给出声级，或清空该单元格。");
+    public static readonly ProblemKind ZeroTakenAsEmpty = Warning(2107,
+        "Where {0} is 0 dB, it is taken as not measured.",
+        "{0}为 0 dB 时，按未测量处理。");
+    public static readonly ProblemKind ZeroBands = Warning(2108,
+        "Bands of {0} that are 0 dB are taken as not measured: {1} Hz.",
+        "{0}中为 0 dB 的频带按未测量处理：{1} Hz。");
+    public static readonly ProblemKind AmbiguousNumber = Error(2109,
+        "'{0}' may be {1} or {2}. Say which mark is decimal: [[decimal point]] or [[decimal comma]].",
+        "“{0}”可能是 {1}，也可能是 {2}。请用 [[decimal point]] 或 [[decimal comma]] 指明小数点符号。");
+    public static readonly ProblemKind OtherDecimalMark = Error(2110,
+        "'{0}' is not a number with '{1}' as its decimal mark. Correct it, or leave out [[!decimal]].",
+        "“{0}”不是以“{1}”为小数点的数。请更正，或去掉 [[!decimal]]。");
+    public static readonly ProblemKind OneOrTwoNumbers = Error(2111,
+        "'{0}' may be one number or two. Separate items with semicolons, or give [[decimal point]] or [[decimal comma]].",
+        "“{0}”可能是一个数，也可能是两个数。请用分号分隔各项，或给出 [[decimal point]] 或 [[decimal comma]]。");
+    public static readonly ProblemKind WrongUnit = Error(2112,
+        "The unit is {0}, but {1} must be in {2}.",
+        "单位是 {0}，而{1}的单位应为 {2}。");
+    public static readonly ProblemKind UnitForPlainNumber = Error(2113,
+        "The unit is {0}, but {1} is a plain number.",
+        "单位是 {0}，而{1}应为不带单位的数。");
+    public static readonly ProblemKind WrongUnitInCell = Error(2114, "'{0}': {1}", "“{0}”：{1}");
+    public static readonly ProblemKind DoubtfulWeighting = Warning(2115,
+        "The levels of {0} are marked {1} and are used as they are. Check that this is the weighting that the standard wants.",
+        "{0}标注为 {1}，将按原值使用。请确认其计权方式符合标准要求。");
+    public static readonly ProblemKind NotAChoice = Error(2116,
+        "'{0}' is not a value of {1}. Use one of: {2}.",
+        "“{0}”不是{1}的有效值。可用：{2}。");
+    public static readonly ProblemKind NotATime = Error(2117,
+        "{0} must be a time of day, and '{1}' gives none. Write it like 22:30.",
+        "{0}应为时刻，而“{1}”不是。请写成 22:30 的形式。");
+    public static readonly ProblemKind StartOfRange = Warning(2118,
+        "Where {0} is a range, such as '{1}', its start is taken.",
+        "{0}为时间段（如“{1}”）时，取其开始时刻。");
+    public static readonly ProblemKind TimeInUtc = Warning(2119,
+        "'{0}' is in UTC, and its clock time is taken as written. If the site's clock differs, give local times.",
+        "“{0}”是 UTC 时间，将按所写时刻计算。如与当地时间不同，请改用当地时间。");
+    public static readonly ProblemKind NotADate = Error(2120,
+        "'{0}' is not a date. Write it like 2026-03-09.",
+        "“{0}”不是日期。请写成 2026-03-09 的形式。");
+    public static readonly ProblemKind AmbiguousDate = Error(2121,
+        "The date '{0}' can be read in more than one order, and the column does not settle which. Give [[date-order dmy]], [[date-order mdy]] or [[?date-order ymd]].",
+        "日期“{0}”的年月日顺序有多种读法，且无法由整列判断。请用 [[date-order dmy]]、[[date-order mdy]] 或 [[?date-order ymd]] 指明。");
+    public static readonly ProblemKind DateInOtherOrder = Error(2122,
+        "'{0}' does not have day, month and year in the order of the other dates or of [[!date-order]]. Write it like 2026-03-09.",
+        "“{0}”的年月日顺序与其他日期或 [[!date-order]] 不一致。请写成 2026-03-09 的形式。");
+    public static readonly ProblemKind NotAFrequency = Error(2123,
+        "'{0}' is not a frequency. Write it like 1250 or 1.25k.",
+        "“{0}”不是频率。请写成 1250 或 1.25k 的形式。");
+    public static readonly ProblemKind RepeatedBand = Error(2124,
+        "The band at {0} Hz is given twice. Give each band once; if these are several spectra, give each its own id.",
+        "{0} Hz 频带重复。每个频带只能给出一次；如为多个频谱，请分别给出编号。");
+    public static readonly ProblemKind AtBand = Error(2125, "At {0} Hz: {1}", "{0} Hz 处：{1}");
+    public static readonly ProblemKind InItem = Error(2126, "Item {0}: {1}", "第 {0} 项：{1}");
+    public static readonly ProblemKind EmptyItem = Error(2127,
+        "Item {0}: It is empty. Give a value or remove it.",
+        "第 {0} 项：该项为空。请给出数值或将其删除。");
+    public static readonly ProblemKind NotASpectrum = Error(2128,
+        "{0} must be levels by frequency, like {{\"100\": 20.4, \"125\": 16.3}}, and '{1}' is not.",
+        "{0}应为按频率给出的声级，如 {{\"100\": 20.4, \"125\": 16.3}}，而“{1}”不是。");
+    public static readonly ProblemKind NotRecords = Error(2129,
+        "{0} must be a list of records, like [{{\"{2}\": …}}], and '{1}' is not.",
+        "{0}应为记录的列表，如 [{{\"{2}\": …}}]，而“{1}”不是。");
+    public static readonly ProblemKind NotAList = Error(2130,
+        "{0} must be a list, like [78.2, 80.1], and '{1}' is not.",
+        "{0}应为列表，如 [78.2, 80.1]，而“{1}”不是。");
+    public static readonly ProblemKind NotARecord = Error(2131,
+        "{0} must be a record, like {{\"{2}\": …}}, and '{1}' is not.",
+        "{0}应为记录，如 {{\"{2}\": …}}，而“{1}”不是。");
+    public static readonly ProblemKind NotSingle = Error(2132,
+        "{0} must be a single value, and '{1}' is not.",
+        "{0}应为单个值，而“{1}”不是。");
+    public static readonly ProblemKind SeveralValues = Error(2133,
+        "This holds several values of {0}. Give one.",
+        "其中包含多组{0}，请只给出一组。");
+    public static readonly ProblemKind TakenAsEmpty = Warning(2134,
+        "'{0}' is no value of {1}, which is taken as not given here. If it matters, write the value.",
+        "“{0}”不是{1}的取值，此处按未给出处理。如对结果有影响，请写明具体的值。");
+    public static readonly ProblemKind TakenAsFigure = Warning(2135,
+        "'{0}' is taken as {1}. If that matters, write the value itself.",
+        "“{0}”按 {1} 处理。如对结果有影响，请写明具体数值。");
+    public static readonly ProblemKind TakenAs = Notice(2136, "'{0}' is taken as {1}.", "“{0}”按 {1} 处理。");
+    public static readonly ProblemKind Starred = Warning(2137,
+        "Numbers with a footnote's mark are used as they stand. Check that the footnote does not make them bounds.",
+        "带脚注标记的数按原值使用。请确认脚注并未说明它只是上限或下限。");
+    public static readonly ProblemKind BandIsBound = Warning(2138,
+        "'{0}' is a bound, so the band is taken as not measured.",
+        "“{0}”只是界限值，该频带按未测量处理。");
+    public static readonly ProblemKind NoSuchInput = Error(2139,
+        "There is no input '{0}'. {1}",
+        "没有名为“{0}”的输入。{1}");
+    public static readonly ProblemKind SetTwice = Error(2140, "It is given twice. Give it once.", "重复给出，请只给出一次。");
+    public static readonly ProblemKind CellAgainstSet = Error(2141,
+        "The file gives {0} as {1}, but [[!set]] gives {2}. Leave out [[!set]], or empty the cell.",
+        "文件给出的{0}为 {1}，而 [[!set]] 给出的是 {2}。请去掉 [[!set]]，或清空该单元格。");
+    public static readonly ProblemKind SetOverrules = Warning(2142,
+        "This gives {0} as {1}, but {2} from [[!set]] is used.",
+        "此处给出的{0}为 {1}，但实际采用的是 [[!set]] 给出的 {2}。");
+    public static readonly ProblemKind TwoValues = Error(2143,
+        "One record has two values of {0} ({2}; {3}). If they belong to separate records, give each its own id, date or period.",
+        "同一条记录的{0}有两个不同的值（{2}；{3}）。如分属不同记录，请分别注明编号、日期或时段。");
+    public static readonly ProblemKind InvalidJson = Error(2144,
+        "This is not valid JSON, near '{0}'. Check its quotes, commas and brackets, which may nest {1} deep.",
+        "“{0}”附近不是有效的 JSON。请检查引号、逗号和括号（最多嵌套 {1} 层）。");
+    public static readonly ProblemKind NotAJsonRecord = Error(2145,
+        "'{0}' is not a record. Write each record as {{\"name\": value, …}}.",
+        "“{0}”不是记录。每条记录应写成 {{\"名称\": 值, …}}。");
+    public static readonly ProblemKind JsonCutShort = Error(2146,
+        "The JSON stops before its closing ']'. The file may be cut short.",
+        "JSON 缺少结尾的“]”，文件可能不完整。");
+    public static readonly ProblemKind RepeatedKey = Error(2147,
+        "A key is given twice in one record. Remove one.",
+        "同一条记录中有重复的键，请删除其一。");
+    public static readonly ProblemKind UnusedKey = Warning(2148,
+        "The key '{0}' in {1} is not used. {2}",
+        "{1}中的键“{0}”未被使用。{2}");
+}

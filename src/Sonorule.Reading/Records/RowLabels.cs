@@ -1,0 +1,108 @@
+using Sonorule.Reading.Blocks;
+using Sonorule.Reading.Cells;
+using Sonorule.Reading.Layouts;
+using Sonorule.Reading.Parsing;
+using Sonorule.Reading.Words;
+
+namespace Sonorule.Reading.Records;
+
+/// <summary>Reads what the labels and the id of a table's rows say of them.</summary>
+internal sealed class RowLabels
+{
+    private const int MostRemembered = 5000;
+
+    private readonly FittedTable table;
+    private readonly Wanted wanted;
+    private readonly RuleSet rules;
+    private readonly Dictionary<(string Text, bool IsId), Coordinates?> known = [];
+
+    public RowLabels(FittedTable table, Wanted wanted)
+    {
+        this.table = table;
+        this.wanted = wanted;
+        (Columns, IdColumn) = (table.ColumnsWith(Role.Labels), table.ColumnWith(Role.Id));
+        rules = new(table.Layout.Labels, wanted)
+        {
+            Mark = Axes.MarkOf(Columns.SelectMany(column => table.Block.Body.Select(row => row.CellAt(column))), wanted.Options),
+            Scale = Columns.Select(column => table[column].Unit).FirstOrDefault(unit => unit?.Base == "Hz")?.Size ?? 1,
+        };
+        HasBands = table.Layout.Labels.Exists(rule => rule.Texts is [var text] && Placeholder.In(text) == Placeholder.Band);
+    }
+
+    public List<int> Columns { get; }
+
+    public int IdColumn { get; }
+
+    /// <summary>The sets of choices that the labels of measured rows make, if each makes some.</summary>
+    public List<Chosen[]> MainChoices => field ??= table.Layout.Labels.Select(rule => Coordinates.Of(rule, wanted))
+        .Where(label => label.Role == Role.Value && wanted.IsMain(label.Slot)).Select(label => label.With)
+        .DistinctBy(with => string.Join(' ', with.Select(chosen => chosen.Key))).ToList() is var all && all.TrueForAll(with => with.Length > 0) ? all : [];
+
+    /// <summary>Whether frequencies run down the page.</summary>
+    public bool HasBands { get; }
+
+    /// <summary>What a row holds that has a word such as "limit" or "total" where its name should be; else null.</summary>
+    public Coordinates? InPlaceOfName(Row row, out string label)
+    {
+        // A named row is a point whatever else it says, and the remarks after its figures may hold any word.
+        for (var i = table.Block.Left; i < table.Block.Right && !(table[i] is { Role: Role.Value, Slot.HoldsNumbers: true } && Looks.IsFigure(row[i])); i++)
+        {
+            if (Columns.Contains(i) || row[i].Trim() is [] or [>= '0' and <= '9', .., >= '0' and <= '9'] || table[i].Slot?.HoldsNumbers == true)
+                continue;
+            if (Find(label = row.Text(i), isId: true) is { Name: null } found and ({ Role: Role.Skipped or Role.Summary or Role.Own } or { Slot: not null }))
+                return found;
+            if (table[i].Role is Role.Time or Role.Date && !label.Any(char.IsDigit) && wanted.Lexicon.Parse(label).Terms.Exists(term => term.IsQuantity && term.IsSubject))
+                return Coordinates.Of(new([label], new(Role.Summary)), wanted);
+            if (i == IdColumn || (IdColumn < 0 && table[i].Role == Role.Unused && label.Length > 1))
+                break;
+        }
+
+        label = "";
+        return null;
+    }
+
+    /// <summary>What a row's labels and id say together; null if a label is unknown, and then <paramref name="unknown"/> is its column.</summary>
+    public Coordinates? Read(Func<int, string> textAt, out int unknown)
+    {
+        unknown = -1;
+        var said = IdColumn >= 0 && table.Layout.Labels.Count > 0 && Find(textAt(IdColumn), isId: true) is { Name: not null } id ? id : new(Role.Value);
+        foreach (var column in Columns)
+        {
+            if (Find(textAt(column), isId: false) is not { } label)
+            {
+                unknown = column;
+                return null;
+            }
+
+            said = Both(said, label);
+        }
+
+        return said;
+    }
+
+    private Coordinates Both(Coordinates one, Coordinates other) => new(one.Role == Role.Value ? other.Role : one.Role)
+    {
+        Slot = one.Slot is null || (wanted.IsMain(one.Slot) && other.Slot is not null) ? other.Slot : one.Slot,
+        Output = Math.Max(one.Output, other.Output),
+        With = other.With.Length == 0 ? one.With : [.. one.With.Union(other.With)],
+        Name = one.Name is null || other.Name is null ? one.Name ?? other.Name : $"{one.Name} {other.Name}",
+        Date = one.Date ?? other.Date,
+        Band = one.Band ?? other.Band,
+        Unit = other.Unit ?? one.Unit,
+        Mentions = one.Mentions ?? other.Mentions,
+    };
+
+    private Coordinates? Find(string text, bool isId)
+    {
+        if (known.TryGetValue((text, isId), out var found))
+            return found;
+        found = text.Length == 0 ? null : rules.Find([text]);
+        if (isId && found is { Band: not null } or { Role: Role.Unused })
+            found = null;
+        if ((found is null || (found.Name is not null && found.Slot is null && found.With.Length == 0)) && RowWords.Of(text, wanted) is { } meaning)
+            found = Coordinates.Of(new([text], meaning), wanted);
+        if (known.Count < MostRemembered)
+            known[(text, isId)] = found;
+        return found;
+    }
+}

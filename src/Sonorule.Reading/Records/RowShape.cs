@@ -1,0 +1,61 @@
+using Sonorule.Reading.Blocks;
+using Sonorule.Reading.Cells;
+using Sonorule.Reading.Words;
+
+namespace Sonorule.Reading.Records;
+
+/// <summary>Notices the rows of a text whose cells have slipped out from under their headings.</summary>
+internal sealed class RowShape
+{
+    private readonly Place place;
+    private readonly char? separator;
+    private readonly Wanted wanted;
+    private readonly int headingCells;
+    private readonly int namedCells;
+    private readonly int lastUsed;
+
+    public RowShape(TableBlock block, int lastUsed, Wanted wanted)
+    {
+        this.wanted = wanted;
+        this.lastUsed = lastUsed;
+        (place, separator) = (block.Outline.Place, block.IsBeside ? null : block.Outline.Sheet.Separator);
+        var usual = block.Headings.Count > 0 ? 0 : block.Body.CountBy(row => row.Width).MaxBy(count => count.Value).Key;
+        headingCells = block.Headings.Count == 0 ? Math.Max(usual, lastUsed + 1) : block.Headings.Max(row => row.Count);
+        namedCells = block.Headings.Count == 0 ? headingCells : block.Headings.Max(row => row.Width);
+    }
+
+    /// <summary>The first of two cells, from <paramref name="from"/> on, that may be the halves of a number with a decimal comma; or -1.</summary>
+    public static int FindSplitNumber(Row row, int from, int mostDecimals)
+    {
+        static bool IsDigits(ReadOnlySpan<char> text, int fewest, int most) => text.Length >= fewest && text.Length <= most && !text.ContainsAnyExceptInRange('0', '9');
+
+        // Levels mostly have one decimal, so that is the likelier split.
+        for (var decimals = 1; decimals <= mostDecimals; decimals++)
+        {
+            for (var i = from; i < row.Count - 1; i++)
+            {
+                if (IsDigits(row[i].TrimStart(" -"), 1, 3) && IsDigits(row[i + 1], decimals, decimals))
+                    return i;
+            }
+        }
+
+        return -1;
+    }
+
+    public ReadProblem? Check(Row row) => (row.Count == namedCells && row.Count == headingCells) || separator is null ? null : CheckUneven(row);
+
+    private ReadProblem? CheckUneven(Row row)
+    {
+        var here = place with { Row = row.Line };
+        var maySplit = separator == ',' && wanted.Options.DecimalMark != '.' && (row.Count > headingCells || row.Width > namedCells);
+        if (maySplit && FindSplitNumber(row, 0, row.Width > namedCells ? 2 : 1) is >= 0 and var column)
+            return ReadProblems.SplitNumber.At(here, row.Text(column), row.Text(column + 1));
+        if (row.Width > headingCells)
+            return ReadProblems.TooManyCellsInRow.At(here, row.Width, namedCells);
+        if (separator == ' ' && row.Count < namedCells)
+            return ReadProblems.TooFewCellsInRow.At(here, row.Count, namedCells);
+        if (row.Count <= lastUsed)
+            wanted.Once("", ReadProblems.ShortRow.At(here));
+        return null;
+    }
+}

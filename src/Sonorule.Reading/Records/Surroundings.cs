@@ -1,0 +1,133 @@
+using Sonorule.Reading.Blocks;
+using Sonorule.Reading.Cells;
+using Sonorule.Reading.Fields;
+using Sonorule.Reading.Layouts;
+using Sonorule.Reading.Parsing;
+using Sonorule.Reading.Words;
+
+namespace Sonorule.Reading.Records;
+
+/// <summary>What stands round a sheet's records and holds for all whose keys agree with it: details, shared rows and other tables.</summary>
+/// <param name="starts">The first lines of the sheet's stretches of records, rising.</param>
+/// <param name="wanted">What is looked for.</param>
+/// <param name="shown">The columns in which records are given back.</param>
+internal sealed class Surroundings(List<long> starts, Wanted wanted, ShownColumns shown)
+{
+    // By the name that they are for, which is empty for all, and then by what they state.
+    private readonly Dictionary<string, Dictionary<Subject, Nearby<Fact>>> facts = [];
+    private readonly Dictionary<Role, Nearby<SheetDetail>> roles = [];
+    private readonly List<Fact> keyed = [];
+
+    /// <summary>The inputs that anything here gives.</summary>
+    public HashSet<Slot> Given { get; } = [];
+
+    public bool IsEmpty => facts.Count == 0 && roles.Count == 0;
+
+    /// <summary>The rows of other tables that named a point or a date, and that no record had.</summary>
+    public IEnumerable<Entry> Unmatched => keyed.Where(fact => !fact.IsMatched).Select(fact => fact.Entry).DistinctBy(entry => entry.Row.Line);
+
+    /// <summary>Takes the details that the layout lists from the rows outside a sheet's tables.</summary>
+    /// <param name="sheet">The sheet.</param>
+    /// <param name="listed">The layout's details.</param>
+    /// <param name="isElsewhere">Whether it is not the records' own sheet.</param>
+    public void AddDetails(SheetBody sheet, List<Rule> listed, bool isElsewhere)
+    {
+        var place = sheet.Sheet.Outline.Place;
+        listed = listed.FindAll(rule => rule.Sheet == (isElsewhere ? place.Sheet : null));
+        var rules = new RuleSet(listed, wanted);
+        foreach (var (row, kind, _) in listed.Count > 0 ? sheet.Notes.Values.ToList() : [])
+            AddDetails(row, kind == Looseness.Remark, rules, sheet, isElsewhere);
+    }
+
+    // The names and dates in a note or a signature are not those of the measurement.
+    private void AddDetails(Row row, bool isRemark, RuleSet rules, SheetBody body, bool isElsewhere)
+    {
+        var (sheet, details) = (body.Sheet.Outline.Place, new Details(wanted.Lexicon).In(row));
+        foreach (var detail in details)
+        {
+            var (says, line) = (rules.Find([detail.Label]), isElsewhere ? 0 : row.Line);
+            if (says?.Mentions is { } mentioned && wanted.Lexicon.Mentioned(detail.Value.Text, mentioned) is { } key)
+                Add(shown.Choice(new(mentioned, key), row.Line, detail.Column), line, "", null, null);
+            if (says is null or { Role: Role.Unused } || (isRemark && says.Slot is not { IsSingle: true }))
+                continue;
+            if (says.Role is not (Role.Value or Role.Own))
+            {
+                (roles.TryGetValue(says.Role, out var same) ? same : roles[says.Role] = new(starts)).Add(line, detail);
+                continue;
+            }
+
+            var place = sheet with { Row = row.Line, Column = detail.Column + 1, Heading = detail.Label };
+            var use = says.Slot is { } slot ? ColumnUse.Checked(slot, says.Unit, null, place, wanted) : null;
+            var at = use is not null ? shown.Input(use) : says.Output >= 0 ? shown.Result(says.Output, detail.Label, isShared: true) : -1;
+            Chosen[] when = detail.Period is { } period && period.Slot != says.Slot ? [.. says.With, period] : says.With;
+            Add(Entry.Of(detail.Value, row.Line, detail.Column, use, at) with { When = when, Sheet = isElsewhere ? sheet.Sheet : null }, line, "", null, LaneOf(detail, details, body));
+        }
+    }
+
+    // Under tables side by side, a row may state one thing for each.
+    private static FittedTable? LaneOf(SheetDetail detail, List<SheetDetail> row, SheetBody body) => row.Count(other => other.Label == detail.Label) < 2 ? null
+        : body.Sheet.Tables.Find(table => table.Block is { IsBeside: true } block && block.Columns.Contains(detail.Column) && block.FirstLine <= detail.Line && detail.Line <= block.LastLine);
+
+    /// <summary>Takes what a row gives that is no record itself.</summary>
+    /// <param name="part">The row's cells and keys.</param>
+    /// <param name="when">The choices that a record must have.</param>
+    /// <param name="only">The table, if the row serves just its own.</param>
+    /// <param name="isElsewhere">Whether it stands on another sheet.</param>
+    public void Add(Part part, Chosen[] when, FittedTable? only, bool isElsewhere = false)
+    {
+        foreach (var entry in part.Entries.Where(entry => !Folding.IsEmpty(entry.Text) && when.All(chosen => chosen.Slot != entry.Use?.Slot)))
+        {
+            var placed = entry with { When = [.. entry.When.Union(when)], Sheet = isElsewhere ? part.Stretch.Sheet : null };
+            Add(placed, isElsewhere ? 0 : part.Line, Folding.Id(part.FullName), part.Date is null ? null : Moments.DateKey(part.Date), only);
+        }
+    }
+
+    /// <summary>The detail that gives a stretch its name, date, start, end or interval.</summary>
+    public SheetDetail? DetailFor(Role role, long start) => roles.GetValueOrDefault(role)?.For(start).FirstOrDefault();
+
+    /// <summary>The one date that the details give a stretch.</summary>
+    public string? DateFor(long start) => DetailFor(Role.Date, start) is { } detail ? Moments.DateIn(detail.Value.Text, wanted.Lexicon) : null;
+
+    public IEnumerable<Entry> For(long start, FittedTable? table, string? date, params string?[] names)
+    {
+        var day = date is null ? null : Moments.DateKey(date);
+        foreach (var name in names.Select(name => Folding.Id(name)).Append("").Distinct())
+        {
+            foreach (var (subject, statements) in facts.GetValueOrDefault(name) ?? [])
+            {
+                if ((subject.Only ?? table) != table || (subject.Date ?? day) != (day ?? subject.Date))
+                    continue;
+
+                // A background that follows some points is theirs alone.
+                foreach (var fact in statements.For(start, reachesOn: subject.Only is null))
+                {
+                    fact.IsMatched = true;
+                    yield return fact.Entry;
+                }
+            }
+        }
+    }
+
+    public void Add(Entry entry, long line, string name, string? date, FittedTable? only)
+    {
+        var fact = new Fact(entry with { Yields = true, IsAnnounced = entry.Use is not null });
+        var subject = new Subject(entry.Use?.Slot, entry.Use?.Band, entry.Shown, string.Join(' ', entry.When.Select(chosen => chosen.Key)), date, only, entry.Sheet);
+        var own = facts.TryGetValue(name, out var known) ? known : facts[name] = [];
+        var lines = only is null ? starts : starts.FindAll(start => start >= only.Block.FirstLine && start <= only.Block.LastLine);
+        (own.TryGetValue(subject, out var same) ? same : own[subject] = new(lines)).Add(line, fact);
+        if (entry.Use is not { } use)
+            return;
+        Given.Add(use.Slot);
+        if (only is null && (name.Length > 0 || date is not null))
+            keyed.Add(fact);
+    }
+
+    private sealed record Subject(Slot? Slot, double? Band, int Shown, string When, string? Date, FittedTable? Only, string? Sheet);
+
+    private sealed class Fact(Entry entry)
+    {
+        public Entry Entry => entry;
+
+        public bool IsMatched { get; set; }
+    }
+}

@@ -1,0 +1,49 @@
+namespace Sonorule.Reading.Words;
+
+/// <summary>Something that a cell can give: an input, or one field of an input's records.</summary>
+/// <param name="index">Its position among all slots.</param>
+/// <param name="input">The position of its input.</param>
+/// <param name="owner">That input.</param>
+/// <param name="cell">What one cell holds.</param>
+/// <param name="part">The position of the field in the input's records, or -1.</param>
+internal sealed class Slot(int index, int input, Field owner, Field cell, int part = -1)
+{
+    public int Index => index;
+
+    public int Input => input;
+
+    public Field Owner => owner;
+
+    public Field Cell { get; set; } = cell;
+
+    public int Part => part;
+
+    /// <summary>As <c>--column</c> and a layout name it.</summary>
+    public string Name => part < 0 ? owner.Name : $"{owner.Name}.{Cell.Name}";
+
+    /// <summary>As a message names it.</summary>
+    public Wording Shown => new(Name, Cell.Label.Chinese);
+
+    /// <summary>Whether each row adds an item to a list.</summary>
+    public bool IsItem { get; } = owner.Kind == ValueKind.List && cell.Kind != ValueKind.List;
+
+    /// <summary>Whether it is one value for the whole record.</summary>
+    public bool IsSingle => part < 0 && !IsItem && Cell.Kind is not (ValueKind.Spectrum or ValueKind.Log);
+
+    public bool IsSpectrum => part < 0 && owner.Kind == ValueKind.Spectrum;
+
+    public bool IsChoice => Cell.Choices.Count > 0 || Cell.Kind == ValueKind.Boolean;
+
+    public bool HoldsNumbers => Cell.Kind is ValueKind.Number or ValueKind.Spectrum or ValueKind.Log;
+
+    /// <summary>The single level of a spectrum, or the spectrum of a single level: <c>measured</c> and <c>measured_bands</c>.</summary>
+    public Slot? Twin { get; set; }
+
+    /// <summary>Itself or its twin, whichever takes a band or a single level.</summary>
+    public Slot For(bool isBand) => IsSpectrum == isBand ? this : Twin ?? this;
+
+    public bool IsOrTwins(Slot? other) => other is not null && (other == this || other == Twin);
+}
+
+/// <summary>A value of a choice that a heading, a label or a caption states.</summary>
+internal sealed record Chosen(Slot Slot, string Key);
