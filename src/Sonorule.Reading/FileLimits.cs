@@ -8,9 +8,6 @@ internal static class FileLimits
 
     public const int Columns = 65_536;
 
-    /// <summary>Rows that are searched for the headings.</summary>
-    public const int RowsAboveTable = 200;
-
     /// <summary>Cells that must be in memory together: one record's rows, or a table that runs down the page.</summary>
     public const int HeldCells = 4_000_000;
 

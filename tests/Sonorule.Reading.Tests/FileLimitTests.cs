@@ -31,9 +31,9 @@ public class FileLimitTests
     public void The_manual_states_the_limits_in_force()
     {
         var manual = File.ReadAllText(Repository.PathOf("docs/input-files.md"));
-        long[] counts = [FileLimits.LineLength, FileLimits.Columns, FileLimits.RowsAboveTable, FileLimits.HeldCells, FileLimits.JsonRecordLength, FileLimits.JsonDepth, FileLimits.JsonKeys, FileLimits.SheetCells];
+        long[] counts = [FileLimits.LineLength, FileLimits.Columns, FileLimits.WebPageDepth, FileLimits.HeldCells, FileLimits.JsonRecordLength, FileLimits.JsonDepth, FileLimits.JsonKeys, FileLimits.SheetCells];
         Assert.All(counts, limit => Assert.Contains(FormattableString.Invariant($"| {limit:N0} |"), manual, StringComparison.Ordinal));
-        Assert.All([FileLimits.UnpackedWorkbookBytes, FileLimits.HeldWorkbookBytes], limit => Assert.Contains(FormattableString.Invariant($"| {limit >> 20:N0} MiB |"), manual, StringComparison.Ordinal));
+        Assert.All([FileLimits.UnpackedWorkbookBytes, FileLimits.HeldWorkbookBytes, FileLimits.WebPageBytes], limit => Assert.Contains(FormattableString.Invariant($"| {limit >> 20:N0} MiB |"), manual, StringComparison.Ordinal));
     }
 
     [Fact]

@@ -13,7 +13,7 @@ internal static class Workbooks
     /// <summary>The built-in number formats that a cell may use, as in <c>0.5@20</c>.</summary>
     private static readonly int[] Formats = [0, 9, 14, 20, 22, 32, 46];
 
-    /// <summary>Rows end in a line feed and cells in a bar. A number is stored as one, <c>#…</c> is an error and <c>=…</c> a formula with no result.</summary>
+    /// <summary>Rows end in a line feed and cells in a bar. A number is stored as one, <c>#…</c> is an error and <c>=…</c> a formula with no result. A row that starts with <c>~</c> is hidden.</summary>
     public static byte[] Xlsx(params (string Name, string Rows, string Merges)[] sheets) => Zip(
     [
         ("xl/workbook.xml", $"<workbook {Main} xmlns:r=\"{Links}\"><sheets>{string.Concat(sheets.Select((sheet, i) =>
@@ -41,7 +41,7 @@ internal static class Workbooks
 
     private static string SheetXml(string rows, string merges) =>
         $"<worksheet {Main}><sheetData>{string.Concat(rows.Split('\n').Select((row, r) =>
-            $"<row r=\"{r + 1}\">{string.Concat(row.Split('|').Select((cell, c) => CellXml($"{(char)('A' + c)}{r + 1}", cell)))}</row>"))}</sheetData>"
+            $"<row r=\"{r + 1}\"{(row is ['~', ..] ? " hidden=\"1\"" : "")}>{string.Concat(row.TrimStart('~').Split('|').Select((cell, c) => CellXml($"{(char)('A' + c)}{r + 1}", cell)))}</row>"))}</sheetData>"
         + $"<mergeCells>{string.Concat(merges.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(range => $"<mergeCell ref=\"{range}\"/>"))}</mergeCells></worksheet>";
 
     private static string CellXml(string at, string text) => text switch

@@ -82,9 +82,14 @@ internal sealed class Details(Lexicon lexicon)
 
     private static bool IsUnitOfFigure(Row row, int column) => Looks.IsFigure(row[column - 1]) && Unit.Parse(row[column]) is not null;
 
-    // The word for a level beside other words heads a column.
-    private bool IsHeadings(SheetDetail detail) => lexicon.Parse(detail.Label).Terms.Exists(term => term.IsQuantity && term.IsSubject)
-        && lexicon.Parse(detail.Value.Text).Terms.Exists(term => term.IsSubject);
+    // A level's word beside another's, or a unit beside the word for names, heads a column.
+    private bool IsHeadings(SheetDetail detail)
+    {
+        var label = lexicon.Parse(detail.Label).Terms;
+        if (Unit.Parse(detail.Value.Text) is { Base: "dB" })
+            return !label.Exists(term => term.Is(WordKind.Unit | WordKind.Weighting));
+        return label.Exists(term => term.IsQuantity && term.IsSubject) && lexicon.Parse(detail.Value.Text).Terms.Exists(term => term.IsSubject);
+    }
 
     private bool IsDescriptive(SheetDetail detail) => lexicon.Parse(detail.Label).Terms.Exists(term => term.Is(WordKind.Detail | WordKind.Date));
 

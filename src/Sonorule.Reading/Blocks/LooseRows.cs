@@ -79,7 +79,7 @@ internal sealed class LooseRows
             return Looseness.Remark;
         if (Looks.IsUnits(row, Row.Empty, vocabulary) && (filled.Count > 1 || table.Right - table.Left == 1))
             return Looseness.Units;
-        if (details.FillRow(row) && !IsLabelledRow(index, lead, Looks.Filled(row.Unspread())))
+        if (details.FillRow(row) && !RepeatsKey(index, filled) && !IsLabelledRow(index, lead, Looks.Filled(row.Unspread())))
             return Outside(row, wanted);
         if (IsAfterthought(index, filled))
             return Looseness.Stray;
@@ -90,6 +90,15 @@ internal sealed class LooseRows
     private bool IsAfterthought(int index, List<int> filled) => filled is [_, var last] && index > 0 && table.Right - table.Left > 3
         && Looks.IsFigure(table.Body[index][last]) && !table.Body[..Math.Min(index, RowsLookedAt)].Exists(row => !ByLine.ContainsKey(row.Line) && Looks.IsFigure(row[last]))
         && ByLine.GetValueOrDefault(table.Body[index - 1].Line) is Looseness.Stray or Looseness.Remark;
+
+    // In "Background | Day | 40", the period stands where the rows above have theirs.
+    private bool RepeatsKey(int index, List<int> filled)
+    {
+        var row = table.Body[index];
+        var above = table.Body[..Math.Min(index, RowsLookedAt)].FindAll(each => !ByLine.ContainsKey(each.Line));
+        bool IsKey(int column) => !Looks.IsFigure(row[column]) && above.Exists(each => each[column].SequenceEqual(row[column]));
+        return !table.Outline.FollowsGap(row) && figures.Contains(filled[^1]) && filled[1..].Exists(IsKey);
+    }
 
     // "Background | 45" may be a row of the table with one cell filled.
     private bool IsLabelledRow(int index, string lead, List<int> filled)

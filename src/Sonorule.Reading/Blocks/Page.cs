@@ -113,7 +113,7 @@ internal sealed class TableBlock
         text = Paths[column].LastOrDefault(cell => IsName(cell)) ?? text;
         bool Is(WordKind kinds) => lexicon.Parse(text) is { IsWhole: true } phrase && phrase.Terms.Exists(term => term.Is(kinds));
         if (Paths[first].Contains(text))
-            return Is(Keys | WordKinds.Moments | WordKind.Hour);
+            return Is(Keys | WordKinds.Moments | WordKind.Hour) || Unit.Parse(text)?.Base == "Hz";
         var rows = Body.Take(RowsLookedAt).ToList();
         var followsGap = Paths[column - 1].Length == 0 && rows.TrueForAll(row => row[column - 1].IsWhiteSpace());
         return followsGap && Is(Keys | WordKind.Detail) && rows.Exists(row => Looks.HasFigure(row, first + 1, column)) && rows.Exists(row => Looks.HasFigure(row, column));

@@ -28,7 +28,7 @@ internal sealed class Sheet(Place place, char? separator, Func<RowReader> open)
     public RowReader Open() => open();
 
     /// <summary>The first rows that are not blank, in which to look for headings.</summary>
-    public List<Row> Sample(int rows = FileLimits.RowsAboveTable + 50)
+    public List<Row> Sample(int rows = 250)
     {
         var sample = new List<Row>();
         using var reader = Open();

@@ -32,6 +32,9 @@ internal sealed class QuantityCheck(TableDraft table)
         }
     }
 
+    // T and L1 mean too many things in prose.
+    private static bool IsDistinct(string word) => word.Length > 2 || Folding.IsChinese(word[0]);
+
     private bool HoldsBands(ColumnDraft column) => (column.Sense.Is(WordKind.Frequency) || column.Sense.Unit?.Base == "Hz")
         && Axes.AreBands(Axes.FrequenciesIn(column.Cells, Wanted.Options));
 
@@ -50,7 +53,7 @@ internal sealed class QuantityCheck(TableDraft table)
     // A text that also names what an input takes, or the heading of another column, lists what the sheet has.
     private string? OtherQuantityIn(Phrase phrase)
     {
-        var named = phrase.Terms.FindAll(term => term.IsQuantity && term.End - term.Start > 2 && phrase.EndsClear(term));
+        var named = phrase.Terms.FindAll(term => term.IsQuantity && IsDistinct(phrase.TextOf(term)) && phrase.EndsClear(term));
         if (named.Exists(term => term.Slots.Exists(slot => slot.HoldsNumbers)))
             return null;
         bool IsOther(Quantity quantity) => quantity is { IsWorking: false, IsCondition: false }

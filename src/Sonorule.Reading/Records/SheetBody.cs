@@ -114,7 +114,7 @@ internal sealed class SheetBody
             var isEmpty = values.TrueForAll(i => Fields.LooseCells.IsBlank(row[i], table[i].Slot!) && (table[i].Band is null || !Looks.IsFigure(row[i])));
             var isUnlabelled = parts.Labels.Columns.Count > 0 && parts.Labels.Columns.TrueForAll(i => row[i].IsWhiteSpace() && !table[i].FillsDown);
             var isUnnamed = id >= 0 ? name.Length == 0 : Looks.Filled(row, table.Block.Left, table.Block.Right) is [var only] && table[only].Role == Role.Unused;
-            if (parts.Labels.Columns.Count > 0 ? isLast && isUnlabelled : isEmpty && (isUnnamed || (isLast && isNumbering)))
+            if (parts.Labels.Columns.Count > 0 ? isLast && isUnlabelled && (isEmpty || parts.Labels.HasBands) : isEmpty && (isUnnamed || (isLast && isNumbering)))
                 spare.Add(row.Line);
             else if (parts.Labels.InPlaceOfName(row, out _) is null && (parts.Labels.Columns.Count == 0 || Frequency.Parse(row[parts.Labels.Columns[^1]]) is not null))
                 isLast = false;

@@ -10,6 +10,7 @@ internal sealed class InspectionJson(Utf8JsonWriter json, Procedure procedure, L
     public void Write(FileView view, IEnumerable<WordedProblem> problems)
     {
         json.WriteStartObject();
+        json.WritePropertyName("pack");
         ResultJson.WritePack(json, procedure.Pack);
         json.WriteString("procedure", procedure.Name);
         json.WriteString("file", view.Place.File);
