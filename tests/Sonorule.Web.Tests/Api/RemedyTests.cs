@@ -66,6 +66,16 @@ public sealed class RemedyTests
     }
 
     [Fact]
+    public async Task A_posted_layout_is_obeyed()
+    {
+        var yaml = "{ format: 1, tables: [{ columns: [{ heading: a, gives: measured }, { heading: b, gives: background }] }] }";
+        var request = new { pack = "hj-706", procedure = "correct", options = new { layout = new { yaml } } };
+        var answer = await (await Site.Shared).UploadAsync("api/evaluate", request, "site.csv", "a,b\n58.2,55.1\n"u8.ToArray());
+
+        Assert.Equal(55, answer.Json.GetProperty("results")[0].GetProperty("outputs").GetProperty("emission").GetInt32());
+    }
+
+    [Fact]
     public async Task An_uploaded_layout_is_not_data_and_is_the_only_layout()
     {
         async Task<Answer> Send(string request) => await (await Site.Shared).SendAsync(new(HttpMethod.Post, "api/evaluate")

@@ -65,7 +65,7 @@ public sealed class FlowTests
         var page = bench.Page;
         await bench.ChooseAsync("#pack", "hj-706@2014");
 
-        // The first answer is made up, so that the test does not depend on which files the readers can settle.
+        // The first answer is made up, so that it has both kinds of remedy. The second is the reader's own.
         const string Refusal = """
             { "detail": "", "reading": [{ "code": "SR0001", "severity": "error", "text": "<b>Which?</b>",
               "place": { "file": "site.csv", "line": 1, "column": 28 }, "remedies": [
@@ -73,15 +73,18 @@ public sealed class FlowTests
                 { "action": "give", "option": "column", "value": "measured=x=2", "text": "the second" }] }] }
             """;
         await page.RouteAsync("**/workbench/view", route => route.FulfillAsync(new() { Status = 422, Body = Refusal }), new() { Times = 1 });
-        await bench.DropAsync("site.csv", "x=1,x=2,backgrond\n50,66,40\n");
+        await bench.DropAsync("site.csv", "x=1,x=2,backgrond\n50,66,40\nTotal,66,40\n");
         await Expect(bench.Result.Locator(".callout")).ToContainTextAsync("site.csv, line 1, column AB: <b>Which?</b>");
 
         await bench.ClickAsync("Go to dates");
         await Expect(page.Locator("#option-date_order")).ToBeFocusedAsync();
         await bench.ClickAsync("Use the second");
         await Expect(page.Locator("#column-measured")).ToHaveValueAsync("x=2");
+        await Expect(bench.Result.Locator(".callout")).ToContainTextAsync("'backgrond' may be the input");
+        await bench.Result.Locator(".callout button").First.PressAsync("Enter");
+        await Expect(page.Locator("#column-background")).ToHaveValueAsync("C");
         await Expect(bench.Result.Locator("#working")).ToContainTextAsync("66");
-        await Expect(bench.Result.Locator(".callout[data-tone=warning]")).ToContainTextAsync("backgrond");
+        await Expect(bench.Result.Locator(".callout[data-tone=warning]")).ToContainTextAsync("Total");
     }
 
     [BrowserFact]
