@@ -18,7 +18,9 @@ internal sealed class FileReading : IDisposable
     private readonly HashSet<Outline> chosen = [];
     private readonly Layout? given;
 
-    /// <exception cref="InputException">The file is of a kind that is not read, or the options cannot be used.</exception>
+    /// <exception cref="InputException">
+    /// The file is of a kind that is not read, or the options cannot be used.
+    /// </exception>
     public FileReading(InputSource source, IReadOnlyList<Field> inputs, ReadOptions options)
     {
         given = LayoutLibrary.NamedBy(options);
@@ -60,7 +62,9 @@ internal sealed class FileReading : IDisposable
     public List<FittedSheet> Serving { get; private set; } = [];
 
     /// <summary>Streams the records, of which there is at least one. A bad row is a record with an error.</summary>
-    /// <exception cref="InputException">While enumerating: the guesser has a question, or the file does not fit the layout.</exception>
+    /// <exception cref="InputException">
+    /// While enumerating: the guesser has a question, or the file does not fit the layout.
+    /// </exception>
     public IEnumerable<InputRecord> Read()
     {
         var isEmpty = true;
@@ -97,15 +101,18 @@ internal sealed class FileReading : IDisposable
 
     private IEnumerable<InputRecord> Obey(Layout layout)
     {
-        if (layout.Log is null ? Wanted.Log is not null : Wanted.Samples is null)
-            throw new InputException((layout.Log is null ? ReadProblems.LayoutIsNoLog : ReadProblems.LayoutIsLog).At(Wanted.LayoutPlace));
+        if (layout.Log is null && Wanted.Log is not null)
+            throw new InputException(ReadProblems.LayoutIsNoLog.At(Wanted.LayoutPlace));
+        if (layout.Log is not null && Wanted.Samples is null)
+            throw new InputException(ReadProblems.LayoutIsLog.At(Wanted.LayoutPlace));
         if (layout.Log?.HasBlocks == true)
             return new LogReader(layout, Wanted).ReadBlocks(Pages[0].Outline);
 
         var fitted = Pages.ConvertAll(page => new FittedSheet(page, layout, Wanted));
-        var eligible = fitted.FindAll(sheet => given is null ? chosen.Contains(sheet.Outline) : !layout.Serves(sheet.Outline.Place.Sheet));
+        bool Serves(FittedSheet sheet) => layout.Serves(sheet.Outline.Place.Sheet);
+        var eligible = fitted.FindAll(sheet => given is null ? chosen.Contains(sheet.Outline) : !Serves(sheet));
         Sheets = eligible.FindAll(sheet => sheet.HasMain || (layout.Tables.Count == 0 && sheet.Outline.Rows.Count > 0));
-        Serving = [.. fitted.Except(Sheets).Where(sheet => layout.Serves(sheet.Outline.Place.Sheet))];
+        Serving = [.. fitted.Except(Sheets).Where(Serves)];
         RefuseMisfit(fitted);
         if (layout.Log is null)
             return TableRecords.Read(Sheets, Serving, layout, Wanted);
@@ -133,7 +140,9 @@ internal sealed class FileReading : IDisposable
     private void Guess(List<Sheet> sheets, bool isText)
     {
         Pages = isText ? [] : sheets.ConvertAll(Cut);
-        var guess = isText ? Guesser.OfText(sheets.Select(sheet => (Func<Page>)(() => Cut(sheet))), Wanted) : Guesser.OfSheets(Pages, Wanted);
+        var guess = isText
+            ? Guesser.OfText(sheets.Select(sheet => (Func<Page>)(() => Cut(sheet))), Wanted)
+            : Guesser.OfSheets(Pages, Wanted);
         Pages = isText ? guess.Pages : Pages;
         if (guess.Question is { } question)
             throw new InputException(question);
@@ -142,20 +151,37 @@ internal sealed class FileReading : IDisposable
         guess.Notices.DistinctBy(notice => notice.Message).ToList().ForEach(Wanted.Options.Report);
     }
 
-    private ReadProblem? CheckNotes(FittedSheet sheet) => new NoteCheck(new(sheet, Wanted, new(Wanted, Wanted.File)), given!, Wanted).FindMisfit();
+    private ReadProblem? CheckNotes(FittedSheet sheet)
+    {
+        var body = new SheetBody(sheet, Wanted, new(Wanted, Wanted.File));
+        return new NoteCheck(body, given!, Wanted).FindMisfit();
+    }
+
+    private ReadProblem? FindMisfit(List<FittedSheet> all)
+    {
+        static ReadProblem? FirstIn(List<FittedSheet> sheets) => sheets.Find(sheet => sheet.Misfit is not null)?.Misfit;
+        if (Sheets.Count == 0)
+            return FirstIn(all) ?? ReadProblems.NoTableOfLayout.At(all[0].Outline.Place);
+        if (FirstIn(Sheets) is { } misfit && Layout!.Log is null)
+            return misfit;
+        return given is null ? null : Sheets.Select(CheckNotes).FirstOrDefault(problem => problem is not null);
+    }
 
     private void RefuseMisfit(List<FittedSheet> all)
     {
-        var misfit = Sheets.Count == 0
-            ? all.Select(sheet => sheet.Misfit).FirstOrDefault(problem => problem is not null) ?? ReadProblems.NoTableOfLayout.At(all[0].Outline.Place)
-            : Sheets.Select(sheet => sheet.Misfit).FirstOrDefault(problem => problem is not null && Layout!.Log is null);
-        misfit ??= given is null ? null : Sheets.Select(CheckNotes).FirstOrDefault(problem => problem is not null);
-        if (misfit is not null)
+        if (FindMisfit(all) is { } misfit)
             throw new InputException(misfit);
         var others = all.Except(Sheets).Where(sheet => sheet.Outline.Rows.Count > 0).ToList();
         if (Sheets.Count > 1 || others.Count > 0)
-            Wanted.Options.Report(ReadProblems.SheetsTaken.At(Content.Place, Sheets.ConvertAll(sheet => sheet.Outline.Place.Sheet)));
-        foreach (var sheet in others.Where(sheet => given is not null && sheet.Misfit is not null && !Layout!.Serves(sheet.Outline.Place.Sheet)))
-            Wanted.Options.Report(ReadProblems.SheetDoesNotFit.At(sheet.Outline.Place));
+        {
+            var names = Sheets.ConvertAll(sheet => sheet.Outline.Place.Sheet);
+            Wanted.Options.Report(ReadProblems.SheetsTaken.At(Content.Place, names));
+        }
+
+        foreach (var sheet in others)
+        {
+            if (given is not null && sheet.Misfit is not null && !Layout!.Serves(sheet.Outline.Place.Sheet))
+                Wanted.Options.Report(ReadProblems.SheetDoesNotFit.At(sheet.Outline.Place));
+        }
     }
 }

@@ -6,7 +6,9 @@ namespace Sonorule.Reading;
 /// <summary>Turns users' files into records of a procedure's inputs.</summary>
 internal static class RecordReader
 {
-    /// <summary>Streams the records of a source, of which there is at least one. A bad row is a record with an error.</summary>
+    /// <summary>
+    /// Streams the records of a source, of which there is at least one. A bad row is a record with an error.
+    /// </summary>
     /// <exception cref="InputException">While enumerating: the file or the options cannot be used at all.</exception>
     public static IEnumerable<InputRecord> Read(InputSource source, IReadOnlyList<Field> inputs, ReadOptions options)
     {
@@ -21,10 +23,12 @@ internal static class RecordReader
     {
         var wanted = new Wanted(inputs, options);
         var given = Enumerable.Range(0, inputs.Count).Where(i => wanted.SetTexts[i] is not null).ToList();
-        var origin = new RecordOrigin(new("--set"), given.ConvertAll(i => new InputColumn(inputs[i].Name) { Input = inputs[i].Name })) { HasKeys = true };
+        var columns = given.ConvertAll(i => new InputColumn(inputs[i].Name) { Input = inputs[i].Name });
+        var origin = new RecordOrigin(new("--set"), columns) { HasKeys = true };
         return new(origin, Row.Of(0, given.ConvertAll(i => new Cell(wanted.SetTexts[i]!))), wanted.Preset);
     }
 
     /// <summary>Whether <c>--set</c> or <c>--column</c> may name this among the inputs.</summary>
-    public static bool Takes(IReadOnlyList<Field> inputs, string name) => new Wanted(inputs, ReadOptions.Default).Find(name) is not null;
+    public static bool Takes(IReadOnlyList<Field> inputs, string name) =>
+        new Wanted(inputs, ReadOptions.Default).Find(name) is not null;
 }

@@ -47,9 +47,12 @@ internal sealed class ChoiceReader
         return value.IsAbsent ? Unknown(text) : null;
     }
 
-    private ReadProblem Unknown(ReadOnlySpan<char> text) => ReadProblems.NotAChoice.Of(Folding.Quoted(text), FieldReader.Shown(field), field.Kind == ValueKind.Boolean
-        ? [Choice.Yes, Choice.No]
-        : field.Choices.Select(choice => new Wording(choice.Key, $"{choice.Label.Chinese}（{choice.Key}）")).ToList());
+    private ReadProblem Unknown(ReadOnlySpan<char> text)
+    {
+        static Wording Shown(Choice choice) => new(choice.Key, $"{choice.Label.Chinese}（{choice.Key}）");
+        var known = field.Kind == ValueKind.Boolean ? [Choice.Yes, Choice.No] : field.Choices.Select(Shown).ToList();
+        return ReadProblems.NotAChoice.Of(Folding.Quoted(text), FieldReader.Shown(field), known);
+    }
 
     // Marks between digits count: 2.0 is 2, and neither 1-2 nor 1.2 is 12.
     private static string KeyOf(ReadOnlySpan<char> text)

@@ -3,7 +3,9 @@ using Sonorule.Reading.Parsing;
 
 namespace Sonorule.Reading.Fields;
 
-/// <summary>Reads cells as the values of one field. Each method returns why it could not, or a warning, or null.</summary>
+/// <summary>
+/// Reads cells as the values of one field. Each method returns why it could not, or a warning, or null.
+/// </summary>
 internal sealed class FieldReader(Field field, Conventions conventions)
 {
     // Differences and adjustments, which may well be zero, have narrower ranges.
@@ -15,8 +17,12 @@ internal sealed class FieldReader(Field field, Conventions conventions)
     public static Wording Shown(Field field) => new(field.Name, field.Label.Chinese);
 
     /// <summary>Whether a field holds sound levels, among which a zero stands for a blank.</summary>
-    public static bool IsLevel(Field field) =>
-        field.Range?.High is >= LeastTopOfLevels and < double.PositiveInfinity && (field.Unit ?? (field.Kind == ValueKind.Spectrum ? "dB" : "")).StartsWith("dB", StringComparison.Ordinal);
+    public static bool IsLevel(Field field)
+    {
+        if (field.Range?.High is not (>= LeastTopOfLevels and < double.PositiveInfinity))
+            return false;
+        return field.Unit?.StartsWith("dB", StringComparison.Ordinal) ?? field.Kind == ValueKind.Spectrum;
+    }
 
     /// <summary>A cell that says it is empty gives an absent value. A number with no unit of its own is multiplied by <paramref name="factor"/>.</summary>
     public ReadProblem? Read(ReadOnlySpan<char> text, CellKind kind, double factor, out Value value)
@@ -49,7 +55,8 @@ internal sealed class FieldReader(Field field, Conventions conventions)
             return problem;
 
         var result = number.Value;
-        if (kind is not (CellKind.Number or CellKind.Spread) && !conventions.Mark.TryResolve(number, factor == 1 ? field.Range : null, out result))
+        var isTyped = kind is not (CellKind.Number or CellKind.Spread);
+        if (isTyped && !conventions.Mark.TryResolve(number, factor == 1 ? field.Range : null, out result))
             return conventions.Mark.WhyNot(number, Folding.Quoted(text));
         if (result == 0 && field.Kind == ValueKind.Number && IsLevel(field))
             return ZeroLevel();

@@ -34,7 +34,8 @@ internal static partial class InlineValues
     }
 
     /// <summary>Reads bands from the texts of their frequencies and levels.</summary>
-    public static ReadProblem? ReadBands(List<(string Band, Cell Level)> bands, Field field, Conventions conventions, out Value value)
+    public static ReadProblem? ReadBands(
+        List<(string Band, Cell Level)> bands, Field field, Conventions conventions, out Value value)
     {
         value = default;
         var (builder, reader) = (new SpectrumBuilder(field, conventions), new FieldReader(field, conventions));

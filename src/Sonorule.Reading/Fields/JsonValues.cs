@@ -1,8 +1,8 @@
 using System.Text.Json;
 using Sonorule.Reading.Cells;
-using Sonorule.Reading.Words;
 using Sonorule.Reading.Logs;
 using Sonorule.Reading.Parsing;
+using Sonorule.Reading.Words;
 
 namespace Sonorule.Reading.Fields;
 
@@ -100,7 +100,8 @@ internal static class JsonValues
         return null;
     }
 
-    private static ReadProblem? ReadRecord(JsonElement record, Field field, FieldNames matcher, Conventions conventions, out Value value)
+    private static ReadProblem? ReadRecord(
+        JsonElement record, Field field, FieldNames matcher, Conventions conventions, out Value value)
     {
         value = default;
         var values = new Value[field.Fields.Count];

@@ -13,6 +13,7 @@ internal static class LooseCells
 {
     private const string Footnotes = "*＊※†‡①②③④ ";
     private const string Bounds = "<>≤≥≦≧＜＞= ";
+    private const int FirstHourOfDay = 6;
 
     /// <summary>A text without the marks of footnotes and bounds.</summary>
     public static ReadOnlySpan<char> Bare(ReadOnlySpan<char> text) => text.Trim(Footnotes).TrimStart(Bounds);
@@ -22,90 +23,149 @@ internal static class LooseCells
         || (FieldReader.IsLevel(slot.Cell) && NumberText.TryParse(text, out var number) && number.Value == 0);
 
     /// <summary>The value of a choice that a cell is or mentions.</summary>
-    public static string? ChoiceIn(string text, Slot slot, Wanted wanted) => new ChoiceReader(slot.Cell).Find(text) is { IsAbsent: false } value
-        ? value.Kind == ValueKind.Boolean ? (value.AsBoolean() ? "true" : "false") : value.AsText()
-        : wanted.Lexicon.Mentioned(text, slot);
+    public static string? ChoiceIn(string text, Slot slot, Wanted wanted)
+    {
+        if (new ChoiceReader(slot.Cell).Find(text) is not { IsAbsent: false } value)
+            return wanted.Lexicon.Mentioned(text, slot);
+        if (value.Kind == ValueKind.Boolean)
+            return value.AsBoolean() ? "true" : "false";
+        return value.AsText();
+    }
 
-    /// <summary>Reads a cell that is no plain value. Returns a warning of how it was taken, or else <paramref name="error"/>.</summary>
-    public static ReadProblem? Read(string written, ColumnUse use, FieldReader reader, Wanted wanted, ReadProblem error, out Value value)
+    /// <summary>
+    /// Reads a cell that is no plain value. Returns a warning of how it was taken, or else <paramref name="error"/>.
+    /// </summary>
+    public static ReadProblem? Read(
+        string written, ColumnUse use, FieldReader reader, Wanted wanted, ReadProblem error, out Value value)
     {
         value = default;
-        var (text, slot) = (Folding.Plain(written), use.Slot);
+        var text = Folding.Plain(written);
+        var slot = use.Slot;
         if (text is ['#' or '=', ..] or [])
             return error;
         var isOptional = slot.Cell is { IsOptional: true, Default.IsAbsent: true } && use.Band is null;
         var leftEmpty = ReadProblems.TakenAsEmpty.Of(Folding.Quoted(written), slot.Shown);
         if (slot.IsChoice)
         {
-            if ((wanted.Lexicon.Mentioned(text, slot) ?? KeyAfterFiller(text, slot, wanted)) is { } key && !IsDenied(text))
-                return Take(slot.Cell.Kind == ValueKind.Boolean ? key == "true" : key, ReadProblems.TakenAs.Of(Folding.Quoted(written), key), out value);
-            return isOptional && IsUnlikeAnyValue(text, slot.Cell) ? leftEmpty : error;
+            var key = wanted.Lexicon.Mentioned(text, slot) ?? KeyAfterFiller(text, slot, wanted);
+            if (key is null || IsDenied(text))
+                return isOptional && IsUnlikeAnyValue(text, slot.Cell) ? leftEmpty : error;
+            value = slot.Cell.Kind == ValueKind.Boolean ? key == "true" : key;
+            return ReadProblems.TakenAs.Of(Folding.Quoted(written), key);
         }
 
         if (slot.Cell.Kind == ValueKind.Time)
-            return ReadTime(text, slot, reader, wanted, out value) ? null : isOptional && GivesNoOneTime(text) ? leftEmpty : error;
+        {
+            if (ReadTime(text, slot, reader, wanted, out value))
+                return null;
+            return isOptional && GivesNoOneTime(text) ? leftEmpty : error;
+        }
+
         if (slot.Cell.Kind is not (ValueKind.Number or ValueKind.Spectrum) || (slot.IsSpectrum && use.Band is null))
             return error;
-        if (text.AsSpan().Trim(Footnotes) is { IsEmpty: false } unmarked && unmarked.Length < text.Length && reader.ReadNumber(unmarked, CellKind.Text, use.Factor, out value) is null)
+        var unmarked = text.AsSpan().Trim(Footnotes);
+        var isStarred = !unmarked.IsEmpty && unmarked.Length < text.Length;
+        if (isStarred && reader.ReadNumber(unmarked, CellKind.Text, use.Factor, out value) is null)
             return ReadProblems.Starred.Of();
-        if (use.Band is not null)
-            return wanted.Spectra is [{ Owner.IsOptional: false }] && IsBound(text) ? ReadProblems.BandIsBound.Of(Folding.Quoted(written)) : error;
-        return !isOptional ? error : ReadOptional(text, use, reader, wanted, out value) switch
-        {
-            true when value.IsAbsent => leftEmpty,
-            true => ReadProblems.TakenAsFigure.Of(Folding.Quoted(written), value.Scalar),
-            false => error,
-        };
-    }
-
-    private static ReadProblem Take(Value taken, ReadProblem notice, out Value value)
-    {
-        value = taken;
-        return notice;
+        if (use.Band is not null && wanted.Spectra is [{ Owner.IsOptional: false }] && IsBound(text))
+            return ReadProblems.BandIsBound.Of(Folding.Quoted(written));
+        if (!isOptional || !ReadOptional(text, use, reader, wanted, out value))
+            return error;
+        return value.IsAbsent ? leftEmpty : ReadProblems.TakenAsFigure.Of(Folding.Quoted(written), value.Scalar);
     }
 
     // "Class 2"
     private static string? KeyAfterFiller(string text, Slot slot, Wanted wanted) =>
-        text.Split(' ', 2) is [var first, var rest] && wanted.Lexicon.Vocabulary.Is(first, WordKind.Filler) ? ChoiceIn(rest, slot, wanted) : null;
+        text.Split(' ', 2) is [var first, var rest] && wanted.Lexicon.Vocabulary.Is(first, WordKind.Filler)
+            ? ChoiceIn(rest, slot, wanted)
+            : null;
 
-    private static bool IsDenied(string text) => text.AsSpan().ContainsAny("非不无未") || text.Split(' ', '-').Any(word => word.ToLowerInvariant() is "not" or "non" or "no");
+    private static bool IsDenied(string text) =>
+        text.AsSpan().ContainsAny("非不无未")
+        || text.Split(' ', '-').Any(word => word.ToLowerInvariant() is "not" or "non" or "no");
 
-    private static bool IsBound(string text) => Bounds.Contains(text[0], StringComparison.Ordinal) && NumberText.IsNumber(Bare(text));
+    private static bool IsBound(string text) =>
+        Bounds.Contains(text[0], StringComparison.Ordinal) && NumberText.IsNumber(Bare(text));
 
-    private static bool IsUnlikeAnyValue(string text, Field field) => Folding.Key(text) is { Length: > 0 } key && !key.Any(char.IsDigit) && field.Choices.Count > 0
-        && !field.Choices.SelectMany(choice => (string[])[choice.Key, choice.Label.English, choice.Label.Chinese, .. choice.Aliases]).Select(name => Folding.Key(name))
-            .Any(name => name.Length > 0 && (Folding.IsChinese(name[0]) ? key.Contains(name[0], StringComparison.Ordinal) : Spelling.Nearest(key, [name]) is not null || FieldNames.Resembles(key, name)));
+    private static bool IsUnlikeAnyValue(string text, Field field)
+    {
+        var key = Folding.Key(text);
+        if (key.Length == 0 || key.Any(char.IsDigit) || field.Choices.Count == 0)
+            return false;
+        var names = field.Choices.SelectMany(
+            choice => (string[])[choice.Key, choice.Label.English, choice.Label.Chinese, .. choice.Aliases]);
+        return !names.Any(name => IsLike(key, Folding.Key(name)));
+    }
+
+    private static bool IsLike(string key, string name)
+    {
+        if (name.Length == 0)
+            return false;
+        if (Folding.IsChinese(name[0]))
+            return key.Contains(name[0], StringComparison.Ordinal);
+        return Spelling.Nearest(key, [name]) is not null || FieldNames.Resembles(key, name);
+    }
 
     // A word, a date alone, or a time for each of several measurements.
-    private static bool GivesNoOneTime(string text) => !text.Any(char.IsDigit) || (Moments.ClockAt(text) < 0 ? Moments.DateKey(text) is not null : text.Count(c => c == ':') > 1 && text.AsSpan().ContainsAny("/,;、"));
+    private static bool GivesNoOneTime(string text)
+    {
+        if (!text.Any(char.IsDigit))
+            return true;
+        if (Moments.ClockAt(text) < 0)
+            return Moments.DateKey(text) is not null;
+        return text.Count(c => c == ':') > 1 && text.AsSpan().ContainsAny("/,;、");
+    }
 
     // 昼间10:05 and 次日00:20 are their clock times, unless the words move them by half a day.
     private static bool ReadTime(string text, Slot slot, FieldReader reader, Wanted wanted, out Value value)
     {
         value = default;
         var at = Moments.ClockAt(text);
-        if (at <= 0 || text.AsSpan(0, at).ContainsAny("午晚") || char.IsAsciiDigit(text[at - 1]) || reader.Read(text.AsSpan(at).TrimEnd(')'), CellKind.Text, 1, out var time) is not null)
+        var followsWords = at > 0 && !char.IsAsciiDigit(text[at - 1]);
+        if (!followsWords || text.AsSpan(0, at).ContainsAny("午晚"))
+            return false;
+        if (reader.Read(text.AsSpan(at).TrimEnd(')'), CellKind.Text, 1, out var time) is not null)
             return false;
         var isByDay = wanted.Lexicon.Period is { } period && wanted.Lexicon.Mentioned(text[..at], period) == "day";
-        value = isByDay && slot.Cell.Kind == ValueKind.Time && time.AsTime().Hour < 6 ? default : time;
+        value = isByDay && slot.Cell.Kind == ValueKind.Time && time.AsTime().Hour < FirstHourOfDay ? default : time;
         return !value.IsAbsent;
     }
 
-    // A background that is not known can only leave a verdict open. Of anything else, the most that the cell admits is kept.
+    private static bool IsWord(string text, Field field)
+    {
+        if (!text.Any(char.IsDigit))
+            return true;
+        if (FieldReader.IsLevel(field) || !NumberText.TryParse(text, out var number))
+            return false;
+        return number.Suffix is [var only] && Folding.IsChinese(only);
+    }
+
+    private static string[] LoneFigureIn(string text)
+    {
+        if (IsBound(text))
+            return [Bare(text).ToString()];
+
+        // 东北风 2.1m/s
+        var figures = Array.FindAll(text.Split(' ', ',', '(', ')', '风'), piece => piece.Any(char.IsDigit));
+        return figures.Length == 1 ? figures : [];
+    }
+
+    // A background that is not known can only leave a verdict open. Of anything else, the most that the cell admits
+    // is kept.
     private static bool ReadOptional(string text, ColumnUse use, FieldReader reader, Wanted wanted, out Value value)
     {
         value = default;
-        var (slot, ends) = (use.Slot, text.Split('~', '-', '〜', '至'));
+        var slot = use.Slot;
+        var ends = text.Split('~', '-', '〜', '至');
         var isRange = ends.Length == 2 && Array.TrueForAll(ends, end => NumberText.IsNumber(end));
-        var isWord = !text.Any(char.IsDigit) || (!FieldReader.IsLevel(slot.Cell) && NumberText.TryParse(text, out var number) && number.Suffix is [var only] && Folding.IsChinese(only));
-        if (isWord || (IsBound(text) && text[0] is '<' or '≤' or '≦') || (wanted.Lexicon.Takes(slot, "background") && (isRange || IsBound(text))))
+        var isUpperBound = IsBound(text) && text[0] is '<' or '≤' or '≦';
+        var isVagueBackground = (isRange || IsBound(text)) && wanted.Lexicon.Takes(slot, "background");
+        if (IsWord(text, slot.Cell) || isUpperBound || isVagueBackground)
             return true;
         if (FieldReader.IsLevel(slot.Cell) && !(isRange && wanted.Lexicon.Takes(slot, "maximum_level")))
             return false;
 
-        // 东北风 2.1m/s
-        var figures = isRange ? ends : IsBound(text) ? [Bare(text).ToString()] : Array.FindAll(text.Split(' ', ',', '(', ')', '风'), piece => piece.Any(char.IsDigit));
-        foreach (var figure in isRange || figures.Length == 1 ? figures : [])
+        foreach (var figure in isRange ? ends : LoneFigureIn(text))
         {
             if (reader.ReadNumber(figure, CellKind.Text, use.Factor, out var one) is not null)
                 return false;

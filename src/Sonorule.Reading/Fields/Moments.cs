@@ -47,8 +47,10 @@ internal static class Moments
     }
 
     /// <summary>Whether a text is a date or a time, in any order of day and month.</summary>
-    public static bool IsStamp(ReadOnlySpan<char> text, out Stamp stamp) => StampParser.TryParse(text, DateOrder.DayFirst, out stamp)
-        || StampParser.TryParse(text, DateOrder.MonthFirst, out stamp) || StampParser.TryParse(text, DateOrder.YearFirst, out stamp);
+    public static bool IsStamp(ReadOnlySpan<char> text, out Stamp stamp) =>
+        StampParser.TryParse(text, DateOrder.DayFirst, out stamp)
+        || StampParser.TryParse(text, DateOrder.MonthFirst, out stamp)
+        || StampParser.TryParse(text, DateOrder.YearFirst, out stamp);
 
     /// <summary>Whether a text is a clock time or a range of them.</summary>
     public static bool IsTime(ReadOnlySpan<char> text) => AnyOrder(text)?.Time is not null || RangeIn(text) is not null;
@@ -72,13 +74,18 @@ internal static class Moments
     public static bool IsHour(string text) => StartOf(text) is not null && DateKey(text) is null;
 
     /// <summary>The time of day at which a time, an hour or a range of them begins.</summary>
-    public static TimeSpan? StartOf(string text) => AnyOrder(WithClocks(text) is var clocks && RangeIn(clocks) is { } range ? range.Start : clocks)?.Time;
+    public static TimeSpan? StartOf(string text)
+    {
+        var clocks = WithClocks(text);
+        return AnyOrder(RangeIn(clocks)?.Start ?? clocks)?.Time;
+    }
 
     /// <summary>The text, with a bare hour such as 6, or a range such as 6-7时, written as clock times.</summary>
     public static string WithClocks(string text)
     {
         var hours = text.Length > 8 ? [] : Folding.Plain(text).TrimEnd('时', '点', 'h').Split('-', '~');
-        var areHours = hours.Length is 1 or 2 && Array.TrueForAll(hours, hour => hour.Length is 1 or 2 && hour.All(char.IsAsciiDigit));
+        static bool IsBareHour(string hour) => hour.Length is 1 or 2 && hour.All(char.IsAsciiDigit);
+        var areHours = hours.Length is 1 or 2 && Array.TrueForAll(hours, IsBareHour);
         return areHours ? string.Join('~', hours.Select(hour => $"{hour}:00")) : text;
     }
 
@@ -102,7 +109,9 @@ internal static class Moments
         return null;
     }
 
-    /// <summary>The same for two texts of one day of the year, with or without the year; null if the text is no date.</summary>
+    /// <summary>
+    /// The same for two texts of one day of the year, with or without the year; null if the text is no date.
+    /// </summary>
     public static string? DateKey(ReadOnlySpan<char> text)
     {
         if (text.Length > 2 && text.Contains('月') && !text.Contains('年') && text.Length < 12)

@@ -47,8 +47,11 @@ internal sealed class SpectrumBuilder(Field field, Conventions conventions)
     // Sheets and meters write 0 for a band that was not measured.
     private void DropZeros()
     {
-        bool IsBlank(int i) => levels[i] == 0 && Enumerable.Range(0, hertz.Count).Where(other => levels[other] != 0).OrderBy(other => Math.Abs(Math.Log(hertz[other] / hertz[i])))
-            .Take(1).All(nearest => levels[nearest] >= LeastLeap);
+        bool IsBlank(int i) => levels[i] == 0 && Enumerable.Range(0, hertz.Count)
+            .Where(other => levels[other] != 0)
+            .OrderBy(other => Math.Abs(Math.Log(hertz[other] / hertz[i])))
+            .Take(1)
+            .All(nearest => levels[nearest] >= LeastLeap);
         var blanks = Enumerable.Range(0, hertz.Count).Where(IsBlank).ToList();
         if (blanks.Count > 0 && blanks.Count < hertz.Count)
             conventions.Once(field.Name, ReadProblems.ZeroBands.Of(FieldReader.Shown(field), blanks.ConvertAll(i => hertz[i])));

@@ -3,7 +3,9 @@ using Sonorule.Reading.Words;
 
 namespace Sonorule.Reading.Layouts;
 
-/// <summary>A rule as it applies to one heading or label: its names looked up in the procedure, and its placeholders filled.</summary>
+/// <summary>
+/// A rule as it applies to one heading or label: its names looked up in the procedure, and its placeholders filled.
+/// </summary>
 internal sealed record Coordinates(Role Role)
 {
     public static readonly Coordinates Unused = new(Role.Unused);
@@ -44,7 +46,9 @@ internal sealed record Coordinates(Role Role)
         {
             Rule = rule,
             Slot = slot,
-            Output = meaning.Output is null ? -1 : wanted.Options.Outputs.ToList().FindIndex(output => output.Name == meaning.Output),
+            Output = meaning.Output is null
+                ? -1
+                : wanted.Options.Outputs.ToList().FindIndex(output => output.Name == meaning.Output),
             With = [.. meaning.With.Select(pair => ChoiceOf(pair.Input, pair.Key, wanted)).OfType<Chosen>()],
             Name = meaning.Name,
             Unit = meaning.Unit is null ? null : Unit.Parse(meaning.Unit),
@@ -68,6 +72,8 @@ internal sealed record Coordinates(Role Role)
         if (SlotOf(input, wanted) is not { } slot)
             return null;
         var keys = slot.Cell.Choices.Select(choice => choice.Key).ToList();
-        return keys.Contains(key) ? new(slot, key) : throw new InputException(ReadProblems.NotAChoice.At(wanted.LayoutPlace, key, slot.Shown, keys));
+        if (!keys.Contains(key))
+            throw new InputException(ReadProblems.NotAChoice.At(wanted.LayoutPlace, key, slot.Shown, keys));
+        return new(slot, key);
     }
 }

@@ -22,7 +22,8 @@ internal sealed class FittedSheet
         // The layout may know better where the headings are.
         if ((Misfit is not null || !HasMain) && FindHeadings() is { Count: > 0 } found)
         {
-            var others = page.Tables.Select(table => table.Rows).Distinct().Where(rows => !found.Exists(own => rows.Top < own.End && own.Top <= rows.End));
+            bool IsReplaced(HeadingRows rows) => found.Exists(own => rows.Top < own.End && own.Top <= rows.End);
+            var others = page.Tables.Select(table => table.Rows).Distinct().Where(rows => !IsReplaced(rows));
             Page = new(page.Outline, [.. found.Concat(others).OrderBy(rows => rows.Top)], wanted);
             FitAll();
         }
@@ -44,8 +45,16 @@ internal sealed class FittedSheet
     public bool HasMain => Tables.Exists(table => table.IsMain);
 
     /// <summary>Whether a table's headings say anything that a layout has to account for.</summary>
-    public static bool Matters(TableBlock block, Wanted wanted) => block.Paths.SelectMany(path => path).Any(text =>
-        Looks.IsFigure(text) || wanted.Lexicon.Parse(text).Terms.Exists(term => term.IsSubject || term.Choice is not null || term.Is(WordKinds.Names)));
+    public static bool Matters(TableBlock block, Wanted wanted) => block.Paths
+        .SelectMany(path => path)
+        .Any(text => Looks.IsFigure(text) || wanted.Lexicon.Parse(text).Terms.Exists(Matters));
+
+    private static bool Matters(Term term) => term.IsSubject || term.Choice is not null || term.Is(WordKinds.Names);
+
+    private bool NeedsTableOfMain() =>
+        wanted.Main is { Part: < 0 } main
+        && wanted.IsRequired(main)
+        && !layout.Details.Exists(rule => rule.Meaning.Input == main.Name);
 
     private void FitAll()
     {
@@ -64,18 +73,21 @@ internal sealed class FittedSheet
         }
 
         // Where no table need give the main input, any that gives an input holds the records.
-        if (!HasMain && (wanted.Main is not { } main || !wanted.IsRequired(main) || layout.Details.Exists(rule => rule.Meaning.Input == main.Name) || main.Part >= 0))
+        if (!HasMain && !NeedsTableOfMain())
             Tables.ForEach(table => table.IsMain = table.ColumnWith(Role.Value) >= 0);
     }
 
     private FittedTable? Fit(TableBlock block, out ReadProblem? nearest)
     {
-        (nearest, var best) = (null, (FittedTable?)null);
+        nearest = null;
+        FittedTable? best = null;
         foreach (var table in layout.Tables)
         {
             var fitted = FittedTable.Fit(block, table, wanted, out var misfit);
-            best = fitted is not null && fitted.Looseness < (best?.Looseness ?? int.MaxValue) ? fitted : best;
-            nearest = misfit is not null && (nearest is null || Reach(misfit) > Reach(nearest)) ? misfit : nearest;
+            if (fitted is not null && fitted.Looseness < (best?.Looseness ?? int.MaxValue))
+                best = fitted;
+            if (misfit is not null && (nearest is null || Reach(misfit) > Reach(nearest)))
+                nearest = misfit;
         }
 
         return best;
@@ -85,15 +97,33 @@ internal sealed class FittedSheet
 
     private List<HeadingRows> FindHeadings()
     {
-        var (found, rows) = (new List<HeadingRows>(), Outline.Rows);
-        var heights = layout.Tables.Select(table => table.HeadingRows ?? 0).Where(height => height > 0).Distinct().OrderDescending().ToList();
-        var known = layout.Tables.SelectMany(table => table.Columns).SelectMany(rule => rule.Texts).Select(text => RuleSet.KeyOf([text])).ToHashSet();
+        var found = new List<HeadingRows>();
+        var rows = Outline.Rows;
+        var heights = layout.Tables
+            .Select(table => table.HeadingRows ?? 0)
+            .Where(height => height > 0)
+            .Distinct()
+            .OrderDescending()
+            .ToList();
+        var known = layout.Tables
+            .SelectMany(table => table.Columns)
+            .SelectMany(rule => rule.Texts)
+            .Select(text => RuleSet.KeyOf([text]))
+            .ToHashSet();
         for (var top = 0; top < rows.Count; top = Math.Max(top + 1, found.LastOrDefault().End))
         {
             var row = rows[top];
             if (Looks.HasFigure(row) || !Looks.Filled(row).Exists(i => known.Contains(RuleSet.KeyOf([row.Text(i)]))))
                 continue;
-            found.AddRange(heights.Select(height => new HeadingRows(top, height)).Where(window => window.End < rows.Count && Fits(window)).Take(1));
+            foreach (var height in heights)
+            {
+                var window = new HeadingRows(top, height);
+                if (window.End < rows.Count && Fits(window))
+                {
+                    found.Add(window);
+                    break;
+                }
+            }
         }
 
         return found;

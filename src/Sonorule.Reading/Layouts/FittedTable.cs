@@ -29,7 +29,9 @@ internal sealed class FittedTable
 
     public Coordinates this[int column] => columns[column - Block.Left];
 
-    /// <summary>The table, if its headings are the layout's; else null, and the first heading that is missing or too many.</summary>
+    /// <summary>
+    /// The table, if its headings are the layout's; else null, and the first heading that is missing or too many.
+    /// </summary>
     public static FittedTable? Fit(TableBlock block, TableLayout layout, Wanted wanted, out ReadProblem? misfit)
     {
         var rules = new RuleSet(layout.Columns, wanted, layout.IgnoresOthers)
@@ -50,7 +52,8 @@ internal sealed class FittedTable
         }
 
         var present = columns.Select(column => column.Rule).ToHashSet(ReferenceEqualityComparer.Instance);
-        var lacking = layout.Columns.Find(rule => rule is { IsOptional: false, Meaning.Role: not Role.Unused } && !present.Contains(rule));
+        static bool IsNeeded(Rule rule) => rule is { IsOptional: false, Meaning.Role: not Role.Unused };
+        var lacking = layout.Columns.Find(rule => IsNeeded(rule) && !present.Contains(rule));
         misfit = lacking is null ? null : ReadProblems.HeadingNotInFile.At(block.Place, string.Join(' ', lacking.Texts));
         return misfit is null && present.Any(rule => rule is not null) ? new(block, layout, columns, wanted) : null;
     }
@@ -58,5 +61,6 @@ internal sealed class FittedTable
     public List<int> ColumnsWith(Role role) => [.. Block.Columns.Where(column => this[column].Role == role)];
 
     /// <summary>The first column with a role, or -1.</summary>
-    public int ColumnWith(Role role) => Array.FindIndex(columns, column => column.Role == role) is >= 0 and var at ? Block.Left + at : -1;
+    public int ColumnWith(Role role) =>
+        Array.FindIndex(columns, column => column.Role == role) is >= 0 and var at ? Block.Left + at : -1;
 }

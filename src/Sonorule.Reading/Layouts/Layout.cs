@@ -34,7 +34,9 @@ internal sealed record Layout
     public LogLayout? Log { get; init; }
 
     /// <summary>Whether a sheet that holds no measurements holds details or a table that go with them.</summary>
-    public bool Serves(string? sheet) => sheet is not null && (Details.Exists(rule => rule.Sheet == sheet) || Tables.Exists(table => table.Sheet == sheet));
+    public bool Serves(string? sheet) =>
+        sheet is not null
+        && (Details.Exists(rule => rule.Sheet == sheet) || Tables.Exists(table => table.Sheet == sheet));
 
     /// <summary>The options, with what they leave open taken from here.</summary>
     public ReadOptions Complete(ReadOptions options) => options with
@@ -66,7 +68,9 @@ internal sealed record TableLayout
     /// <summary>What the titles, captions and section rows over it may say.</summary>
     public List<Rule> Captions { get; init; } = [];
 
-    /// <summary>Whether columns and heading cells that are not listed are passed over. If not, a file with them does not fit.</summary>
+    /// <summary>
+    /// Whether columns and heading cells that are not listed are passed over. If not, a file with them does not fit.
+    /// </summary>
     public bool IgnoresOthers { get; init; }
 
     /// <summary>Whether its rows are parts of records, which are put together by their keys.</summary>

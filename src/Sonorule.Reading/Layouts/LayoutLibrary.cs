@@ -3,7 +3,9 @@ using Sonorule.Reading.Words;
 
 namespace Sonorule.Reading.Layouts;
 
-/// <summary>The vocabulary and the named layouts: those of layouts/, which are built in, and those in the user's folders.</summary>
+/// <summary>
+/// The vocabulary and the named layouts: those of layouts/, which are built in, and those in the user's folders.
+/// </summary>
 internal sealed class LayoutLibrary
 {
     private const string Shipped = "layouts/";
@@ -23,8 +25,12 @@ internal sealed class LayoutLibrary
             return reader.ReadToEnd();
         }
 
-        var shipped = assembly.GetManifestResourceNames().Where(name => name.StartsWith(Shipped, StringComparison.Ordinal));
-        List<(string Path, Func<string> Read)> files = [.. shipped.Order(StringComparer.Ordinal).Select(name => (name, (Func<string>)(() => Resource(name))))];
+        var shipped = assembly.GetManifestResourceNames()
+            .Where(name => name.StartsWith(Shipped, StringComparison.Ordinal))
+            .Order(StringComparer.Ordinal);
+        List<(string Path, Func<string> Read)> files = [];
+        foreach (var name in shipped)
+            files.Add((name, () => Resource(name)));
         vocabulary = new(() => ReadVocabulary([.. files, .. own]));
         layouts = new(() => ReadLayouts([.. own, .. files]));
     }
@@ -35,7 +41,8 @@ internal sealed class LayoutLibrary
     public IReadOnlyDictionary<string, Layout> Layouts => layouts.Value;
 
     /// <exception cref="InputException">A folder cannot be read.</exception>
-    public static LayoutLibrary With(IReadOnlyList<string> folders) => folders.Count == 0 ? BuiltIn : new([.. folders.SelectMany(FilesIn)]);
+    public static LayoutLibrary With(IReadOnlyList<string> folders) =>
+        folders.Count == 0 ? BuiltIn : new([.. folders.SelectMany(FilesIn)]);
 
     /// <summary>The layout that the options name, if they name one.</summary>
     /// <exception cref="InputException">There is no such layout, or it is not valid.</exception>
@@ -46,8 +53,10 @@ internal sealed class LayoutLibrary
         if (options.LayoutName is not { } name)
             return null;
         var layouts = With(options.LayoutFolders).Layouts;
-        return layouts.GetValueOrDefault(name)
-            ?? throw new InputException(ReadProblems.NoSuchLayout.At(new($"--layout {name}"), name, Spelling.Suggest(name, layouts.Keys)));
+        if (layouts.GetValueOrDefault(name) is { } layout)
+            return layout;
+        var suggestion = Spelling.Suggest(name, layouts.Keys);
+        throw new InputException(ReadProblems.NoSuchLayout.At(new($"--layout {name}"), name, suggestion));
     }
 
     private static string TextOf(InputSource source)
@@ -90,7 +99,8 @@ internal sealed class LayoutLibrary
         }
     }
 
-    private static bool IsVocabulary((string Path, Func<string>) file) => Path.GetFileName(file.Path) == Vocabulary.FileName;
+    private static bool IsVocabulary((string Path, Func<string>) file) =>
+        Path.GetFileName(file.Path) == Vocabulary.FileName;
 
     private static Vocabulary ReadVocabulary(List<(string Path, Func<string> Read)> files)
     {

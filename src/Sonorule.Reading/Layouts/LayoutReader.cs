@@ -10,12 +10,17 @@ internal sealed class LayoutReader(YamlReader yaml)
     public static readonly string[] Keys = ["format", "name", "basis", "signs", "file", "sheet", "log", "details", "tables"];
     public static readonly string[] FileKeys = ["encoding", "separator", "decimal", "date_order"];
     public static readonly string[] LogKeys = ["stamps", "interval", "time_zone", "date_runs_on", "summary", "blocks"];
-    public static readonly string[] TableKeys = ["heading_rows", "ignore_others", "gather", "sheet", "columns", "labels", "captions"];
+    public static readonly string[] TableKeys =
+        ["heading_rows", "ignore_others", "gather", "sheet", "columns", "labels", "captions"];
 
     public static readonly string[] RuleKeys =
-        ["heading", "label", "word", "column", "optional", "sheet", "is", "gives", "own", "with", "name", "unit", "fill_down", "mentions"];
+    [
+        "heading", "label", "word", "column", "optional", "sheet",
+        "is", "gives", "own", "with", "name", "unit", "fill_down", "mentions",
+    ];
 
-    public static readonly Dictionary<string, char> Separators = new() { ["comma"] = ',', ["semicolon"] = ';', ["tab"] = '\t', ["space"] = ' ' };
+    public static readonly Dictionary<string, char> Separators =
+        new() { ["comma"] = ',', ["semicolon"] = ';', ["tab"] = '\t', ["space"] = ' ' };
     public static readonly Dictionary<string, char> DecimalMarks = new() { ["point"] = '.', ["comma"] = ',' };
     public static readonly Dictionary<string, bool> Stamps = new() { ["start"] = false, ["end"] = true };
 
@@ -37,7 +42,8 @@ internal sealed class LayoutReader(YamlReader yaml)
             : result!;
     }
 
-    public static Layout Read(string path, string text) => Read(path, text, (map, yaml) => new LayoutReader(yaml).Read(map));
+    public static Layout Read(string path, string text) =>
+        Read(path, text, (map, yaml) => new LayoutReader(yaml).Read(map));
 
     private Layout Read(YamlMap map)
     {
@@ -92,22 +98,38 @@ internal sealed class LayoutReader(YamlReader yaml)
         var column = yaml.Text(map["column"]) is { } letters ? Place.ColumnNamed(letters) : (int?)null;
         if (column < 0)
             Wrong(map["column"]!, new("a column's letter", "列号"));
-        return new([.. texts], Meaning(map)) { Column = column, IsOptional = Flag(map, "optional"), Sheet = yaml.Text(map["sheet"]) };
+        return new([.. texts], Meaning(map))
+        {
+            Column = column,
+            IsOptional = Flag(map, "optional"),
+            Sheet = yaml.Text(map["sheet"]),
+        };
     }
 
     private Meaning Meaning(YamlMap map)
     {
-        var usual = map["gives"] is not null ? Role.Value : map["own"] is not null ? Role.Own : Role.Unused;
+        var usual = Role.Unused;
+        if (map["gives"] is not null)
+            usual = Role.Value;
+        else if (map["own"] is not null)
+            usual = Role.Own;
         return new(yaml.Keyword<Role>(map["is"]) ?? usual)
         {
             Input = yaml.Text(map["gives"]),
             Output = yaml.Text(map["own"]),
             With = [.. yaml.Entries(map["with"]).Select(entry => (entry.Key.Text, yaml.Text(entry.Value) ?? ""))],
             Name = yaml.Text(map["name"]),
-            Unit = yaml.Text(map["unit"]) is not { } unit ? null : Unit.Parse(unit) is null ? Wrong(map["unit"]!, new("a unit", "单位")) : unit,
+            Unit = UnitText(),
             FillsDown = Flag(map, "fill_down"),
             Mentions = yaml.Text(map["mentions"]),
         };
+
+        string? UnitText()
+        {
+            if (yaml.Text(map["unit"]) is not { } unit)
+                return null;
+            return Unit.Parse(unit) is null ? Wrong(map["unit"]!, new("a unit", "单位")) : unit;
+        }
     }
 
     private bool Flag(YamlMap map, string key) => yaml.Boolean(map[key]) ?? false;

@@ -26,33 +26,55 @@ internal sealed class LayoutWriter(Language language)
     {
         if (value is null)
             return null;
-        var isPlain = value is [not ('-' or ' '), ..] and not [.., ' '] && value.All(c => char.IsLetterOrDigit(c) || c is '_' or '.' or '-' or ' ');
+        var hasPlainEnds = value is [not ('-' or ' '), ..] and not [.., ' '];
+        var isPlain = hasPlainEnds && value.All(c => char.IsLetterOrDigit(c) || c is '_' or '.' or '-' or ' ');
         if (isPlain && value is not ("null" or "none" or "true" or "false"))
             return value;
 
         // YAML has no escape for half of a character, and needs none for a whole one.
-        var escaped = value.EnumerateRunes().Select(rune => rune.IsBmp ? JavaScriptEncoder.UnsafeRelaxedJsonEscaping.Encode($"{rune}") : $"{rune}");
+        var escaped = value.EnumerateRunes().Select(
+            rune => rune.IsBmp ? JavaScriptEncoder.UnsafeRelaxedJsonEscaping.Encode($"{rune}") : $"{rune}");
         return $"\"{string.Concat(escaped)}\"";
     }
 
     private static string? Flag(bool isOn) => isOn ? "true" : null;
 
-    private static string Flow(params (string Key, string? Value)[] pairs) =>
-        $"{{ {string.Join(", ", pairs.Where(pair => pair.Value is not null).Select(pair => $"{pair.Key}: {pair.Value}"))} }}".Replace("{  }", "{}", StringComparison.Ordinal);
+    private static string Flow(params (string Key, string? Value)[] pairs)
+    {
+        var written = new List<string>();
+        foreach (var (key, value) in pairs)
+        {
+            if (value is not null)
+                written.Add($"{key}: {value}");
+        }
+
+        return $"{{ {string.Join(", ", written)} }}".Replace("{  }", "{}", StringComparison.Ordinal);
+    }
+
+    private static string? OneOrList(string[] texts) => texts switch
+    {
+        [] => null,
+        [var only] => Scalar(only),
+        _ => $"[{string.Join(", ", texts.Select(Scalar))}]",
+    };
+
+    private static string? ChoicesOf(Meaning meaning) => meaning.With.Length == 0
+        ? null
+        : Flow([.. meaning.With.Select(pair => (Scalar(pair.Input)!, Scalar(pair.Key)))]);
 
     private static string Flow(Rule rule, string textKey)
     {
         var meaning = rule.Meaning;
         var isImplied = meaning is { Role: Role.Value, Input: not null } or { Role: Role.Own, Output: not null };
         return Flow(
-            (textKey, rule.Texts switch { [] => null, [var only] => Scalar(only), var all => $"[{string.Join(", ", all.Select(Scalar))}]" }),
+            (textKey, OneOrList(rule.Texts)),
             ("column", rule.Column is { } column ? Place.Letters(column + 1) : null),
             ("sheet", Scalar(rule.Sheet)),
             ("optional", Flag(rule.IsOptional)),
             ("is", isImplied ? null : NameOf(meaning.Role)),
             ("gives", Scalar(meaning.Input)),
             ("own", Scalar(meaning.Output)),
-            ("with", meaning.With.Length == 0 ? null : Flow([.. meaning.With.Select(pair => (Scalar(pair.Input)!, Scalar(pair.Key)))])),
+            ("with", ChoicesOf(meaning)),
             ("name", Scalar(meaning.Name)),
             ("unit", Scalar(meaning.Unit)),
             ("fill_down", Flag(meaning.FillsDown)),

@@ -25,12 +25,15 @@ internal sealed record Meaning(Role Role)
     /// <summary>A yes-or-no input that their words may state, as "indoors" in the name of a point.</summary>
     public string? Mentions { get; init; }
 
-    public static Meaning Of(IEnumerable<Chosen> choices) => new(Role.Unused) { With = [.. choices.Select(chosen => (chosen.Slot.Name, chosen.Key))] };
+    public static Meaning Of(IEnumerable<Chosen> choices) =>
+        new(Role.Unused) { With = [.. choices.Select(chosen => (chosen.Slot.Name, chosen.Key))] };
 
-    public bool SpeaksOf(string input) => Input == input || Mentions == input || Array.Exists(With, pair => pair.Input == input);
+    public bool SpeaksOf(string input) =>
+        Input == input || Mentions == input || Array.Exists(With, pair => pair.Input == input);
 
     /// <summary>This, for a quantity that no input takes.</summary>
-    public Meaning Own(Quantity quantity) => this with { Role = quantity.Output is null ? Role.Skipped : Role.Own, Output = quantity.Output };
+    public Meaning Own(Quantity quantity) =>
+        this with { Role = quantity.Output is null ? Role.Skipped : Role.Own, Output = quantity.Output };
 }
 
 /// <summary>What a column, a row or a detail is for.</summary>

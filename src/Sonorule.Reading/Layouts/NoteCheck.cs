@@ -5,12 +5,17 @@ using Sonorule.Reading.Words;
 
 namespace Sonorule.Reading.Layouts;
 
-/// <summary>Checks the details and captions of a sheet against a layout that the user gave, so that none is passed over in silence.</summary>
+/// <summary>
+/// Checks the details and captions of a sheet against a layout that the user gave, so that none is passed over in
+/// silence.
+/// </summary>
 internal sealed class NoteCheck(SheetBody body, Layout layout, Wanted wanted)
 {
     private Place Place => body.Sheet.Outline.Place;
 
-    /// <summary>The first detail that the file or the layout lacks, or the first caption that the layout does not account for.</summary>
+    /// <summary>
+    /// The first detail that the file or the layout lacks, or the first caption that the layout does not account for.
+    /// </summary>
     public ReadProblem? FindMisfit()
     {
         var listed = layout.Details.FindAll(rule => rule.Sheet is null);
@@ -23,41 +28,67 @@ internal sealed class NoteCheck(SheetBody body, Layout layout, Wanted wanted)
     // A label whose value was left blank is still there.
     private ReadProblem? Missing(List<Rule> listed)
     {
-        var written = body.Sheet.Outline.Rows.Where(row => !body.Stretches.Exists(stretch => stretch.FirstLine < row.Line && row.Line < stretch.LastLine))
-            .Select(row => Folding.Key(string.Join(' ', TextsOf(row)))).ToList();
-        var needed = listed.Where(rule => rule is { IsOptional: false, Meaning.Role: Role.Value });
-        return needed.FirstOrDefault(rule => !written.Exists(text => text.Contains(Folding.Key(rule.Texts[0]), StringComparison.Ordinal))) is { } missing
-            ? ReadProblems.DetailNotInFile.At(Place, missing.Texts[0])
-            : null;
-    }
-
-    private ReadProblem? Unlisted(RuleSet rules)
-    {
-        var details = body.Notes.Values.SelectMany(note => new Details(wanted.Lexicon).In(note.Row));
-        return details.FirstOrDefault(detail => rules.Find([detail.Label]) is null && StatesCondition(detail, wanted)) is { } unlisted
-            ? ReadProblems.DetailNotInLayout.At(Place with { Row = unlisted.Line, Column = unlisted.Column + 1 }, Folding.Quoted(unlisted.Label))
-            : null;
-    }
-
-    /// <summary>Whether a detail plainly gives an input other than the measurement and its time.</summary>
-    public static bool StatesCondition(SheetDetail detail, Wanted wanted) =>
-        new Sense([detail.Label], wanted) is { Name: null, IsOther: false, Slots: [{ IsSingle: true, Cell.Kind: not (ValueKind.Time or ValueKind.Date) } slot] }
-        && !wanted.IsMain(slot) && RecordBuilder.CanRead(detail.Value, slot, wanted);
-
-    private ReadProblem? UnlistedCaption()
-    {
-        var last = body.Stretches.Where(stretch => stretch.IsMain).Select(stretch => stretch.FirstLine).DefaultIfEmpty().Max();
-        var captions = body.Notes.Values.Where(note => note.Kind is Looseness.Caption or Looseness.Stray && note.Row.Line < last).ToList();
-        foreach (var slot in wanted.Slots.Where(slot => slot is { IsSingle: true, IsChoice: true } && !wanted.IsPreset(slot) && !IsSpokenOf(slot.Name)))
+        bool IsAmongData(long line) =>
+            body.Stretches.Exists(stretch => stretch.FirstLine < line && line < stretch.LastLine);
+        var written = body.Sheet.Outline.Rows
+            .Where(row => !IsAmongData(row.Line))
+            .Select(row => Folding.Key(string.Join(' ', TextsOf(row))))
+            .ToList();
+        foreach (var rule in listed.Where(rule => rule is { IsOptional: false, Meaning.Role: Role.Value }))
         {
-            bool States(Cells.Row row) => TextsOf(row).Any(text => wanted.Lexicon.Mentioned(text, slot) is not (null or "false"));
-            if (captions.FindIndex(note => States(note.Row)) is >= 0 and var at)
-                return ReadProblems.CaptionNotInLayout.At(Place with { Row = captions[at].Row.Line }, slot.Shown, slot.Name);
+            var label = Folding.Key(rule.Texts[0]);
+            if (!written.Exists(text => text.Contains(label, StringComparison.Ordinal)))
+                return ReadProblems.DetailNotInFile.At(Place, rule.Texts[0]);
         }
 
         return null;
     }
 
-    private bool IsSpokenOf(string input) => layout.Tables.SelectMany(table => table.Columns.Concat(table.Labels).Concat(table.Captions)).Concat(layout.Details)
+    private ReadProblem? Unlisted(RuleSet rules)
+    {
+        var details = body.Notes.Values.SelectMany(note => new Details(wanted.Lexicon).In(note.Row));
+        bool IsUnlisted(SheetDetail detail) => rules.Find([detail.Label]) is null && StatesCondition(detail, wanted);
+        if (details.FirstOrDefault(IsUnlisted) is not { } unlisted)
+            return null;
+        var place = Place with { Row = unlisted.Line, Column = unlisted.Column + 1 };
+        return ReadProblems.DetailNotInLayout.At(place, Folding.Quoted(unlisted.Label));
+    }
+
+    /// <summary>Whether a detail plainly gives an input other than the measurement and its time.</summary>
+    public static bool StatesCondition(SheetDetail detail, Wanted wanted)
+    {
+        if (new Sense([detail.Label], wanted) is not { Name: null, IsOther: false, Slots: [var slot] })
+            return false;
+        var isMoment = slot.Cell.Kind is ValueKind.Time or ValueKind.Date;
+        return slot.IsSingle && !isMoment && !wanted.IsMain(slot) && RecordBuilder.CanRead(detail.Value, slot, wanted);
+    }
+
+    private ReadProblem? UnlistedCaption()
+    {
+        var last = body.Stretches
+            .Where(stretch => stretch.IsMain)
+            .Select(stretch => stretch.FirstLine)
+            .DefaultIfEmpty()
+            .Max();
+        var captions = body.Notes.Values
+            .Where(note => note.Kind is Looseness.Caption or Looseness.Stray && note.Row.Line < last)
+            .Select(note => note.Row)
+            .ToList();
+        foreach (var slot in wanted.Slots.Where(IsOpenChoice))
+        {
+            bool States(string text) => wanted.Lexicon.Mentioned(text, slot) is not (null or "false");
+            if (captions.Find(row => TextsOf(row).Any(States)) is { } caption)
+                return ReadProblems.CaptionNotInLayout.At(Place with { Row = caption.Line }, slot.Shown, slot.Name);
+        }
+
+        return null;
+    }
+
+    private bool IsOpenChoice(Slot slot) =>
+        slot is { IsSingle: true, IsChoice: true } && !wanted.IsPreset(slot) && !IsSpokenOf(slot.Name);
+
+    private bool IsSpokenOf(string input) => layout.Tables
+        .SelectMany(table => table.Columns.Concat(table.Labels).Concat(table.Captions))
+        .Concat(layout.Details)
         .Any(rule => rule.Meaning.SpeaksOf(input));
 }

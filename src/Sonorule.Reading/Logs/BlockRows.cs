@@ -4,7 +4,10 @@ using Sonorule.Reading.Words;
 
 namespace Sonorule.Reading.Logs;
 
-/// <summary>A row for each block of a log in which every sample has details and a small table of its own: its start, its length and its level.</summary>
+/// <summary>
+/// A row for each block of a log in which every sample has details and a small table of its own: its start, its
+/// length and its level.
+/// </summary>
 internal sealed class BlockRows(RowReader inner, Layout layout, Wanted wanted) : RowReader
 {
     public const int Time = 0;
@@ -59,8 +62,10 @@ internal sealed class BlockRows(RowReader inner, Layout layout, Wanted wanted) :
     private void ReadTableRow(string label)
     {
         if (levelColumn < 0)
-            levelColumn = Enumerable.Range(0, inner.Count).FirstOrDefault(i => headings.Find([inner[i].Trim().ToString()])?.Role == Role.Value, -1);
+            levelColumn = Enumerable.Range(0, inner.Count).FirstOrDefault(HeadsLevels, -1);
         else if (label.Length > 0 && labels.Find([label])?.Role == Role.Value)
             coming[Level] = inner[levelColumn].Trim().ToString();
+
+        bool HeadsLevels(int column) => headings.Find([inner[column].Trim().ToString()])?.Role == Role.Value;
     }
 }

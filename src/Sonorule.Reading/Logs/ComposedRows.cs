@@ -24,25 +24,31 @@ internal sealed class ComposedRows : RowReader
     /// <param name="inner">The file's rows.</param>
     /// <param name="composition">Where the parts stand.</param>
     /// <param name="clocks">Where each station's day has got to, which tables side by side share.</param>
-    public ComposedRows(RowReader inner, Composition composition, Dictionary<(string, string), (TimeSpan Last, int Days)> clocks)
+    public ComposedRows(
+        RowReader inner, Composition composition, Dictionary<(string, string), (TimeSpan Last, int Days)> clocks)
     {
         this.inner = inner;
         this.composition = composition;
         this.clocks = clocks;
     }
 
-    /// <summary>What is added to the stamp: the midnights that its date has passed, or the samples before it. In ticks.</summary>
+    /// <summary>
+    /// What is added to the stamp: the midnights that its date has passed, or the samples before it. In ticks.
+    /// </summary>
     public long Shift { get; private set; }
 
     public override double Progress => inner.Progress;
 
     private FittedTable Table => composition.Table;
 
-    public override ReadOnlySpan<char> this[int column] => column >= composition.First ? cells.ElementAtOrDefault(column - composition.First) : inner[column];
+    public override ReadOnlySpan<char> this[int column] =>
+        column >= composition.First ? cells.ElementAtOrDefault(column - composition.First) : inner[column];
 
-    public override CellKind KindOf(int column) => inner.KindOf(column == composition.Level ? composition.Spread[spread] : column);
+    public override CellKind KindOf(int column) =>
+        inner.KindOf(column == composition.Level ? composition.Spread[spread] : column);
 
-    public override Row Keep() => Row.Of(Line, [.. Enumerable.Range(0, composition.Level + 1).Select(i => new Cell(this[i].ToString()))]);
+    public override Row Keep() =>
+        Row.Of(Line, [.. Enumerable.Range(0, composition.Level + 1).Select(i => new Cell(this[i].ToString()))]);
 
     public override void Dispose() => inner.Dispose();
 
@@ -56,7 +62,9 @@ internal sealed class ComposedRows : RowReader
                     return false;
             }
             while (!IsSample());
-            (spread, Line, Count) = (0, inner.Line, inner.Count);
+            spread = 0;
+            Line = inner.Line;
+            Count = inner.Count;
         }
 
         Compose(composition.Runs[run], composition.Spread.Count > 0 ? Table[composition.Spread[spread]] : null);
@@ -72,25 +80,40 @@ internal sealed class ComposedRows : RowReader
             samples = 0;
         if (inner.Line > runs[run].LastLine)
             return true;
+        if (inner.Line < runs[run].FirstLine)
+            return false;
+        if (Text(Role.Id) is { Length: > 0 } station)
+            last.Station = station;
         var isFilled = Table.Block.Columns.Any(i => !inner[i].IsWhiteSpace());
-        last = (Text(Role.Id) is { Length: > 0 } station && inner.Line >= runs[run].FirstLine ? station : last.Station, last.Date);
-        return inner.Line >= runs[run].FirstLine && isFilled && composition.HoldsLevels(column => inner[column].Trim().ToString());
+        return isFilled && composition.HoldsLevels(column => inner[column].Trim().ToString());
     }
+
+    private string DateText() => Table.ColumnWith(Role.Year) < 0
+        ? Text(Role.Date)
+        : $"{Text(Role.Year)}-{Text(Role.Month)}-{Text(Role.Day)}".Trim('-');
 
     private void Compose(LogRun over, Coordinates? heading)
     {
-        var own = heading?.Date ?? (Table.ColumnWith(Role.Year) < 0 ? Text(Role.Date) : $"{Text(Role.Year)}-{Text(Role.Month)}-{Text(Role.Day)}".Trim('-'));
-        last.Date = own.Length > 0 && !composition.Wanted.Lexicon.Vocabulary.IsDitto(own) ? own : over.Date ?? last.Date;
-        var time = heading?.Hour ?? (over.Start is { } start ? start : Text(Table.ColumnWith(Role.Hour) < 0 ? Role.Time : Role.Hour));
+        var own = heading?.Date ?? DateText();
+        var isStated = own.Length > 0 && !composition.Wanted.Lexicon.Vocabulary.IsDitto(own);
+        last.Date = isStated ? own : over.Date ?? last.Date;
+        var time = heading?.Hour ?? over.Start ?? Text(Table.ColumnWith(Role.Hour) < 0 ? Role.Time : Role.Hour);
         if (Table.ColumnWith(Role.Minute) >= 0 && time.Length > 0)
             time = $"{time}:{Text(Role.Minute).PadLeft(2, '0')}:{Text(Role.Second).PadLeft(2, '0')}";
         time = Moments.WithClocks(time.Replace("次日", "", StringComparison.Ordinal));
         var range = Moments.RangeIn(time);
-        (cells[0], cells[1], cells[2]) = (last.Date, range?.Start ?? time, range?.End ?? "");
+        cells[0] = last.Date;
+        cells[1] = range?.Start ?? time;
+        cells[2] = range?.End ?? "";
         cells[3] = heading is null ? "" : inner[composition.Spread[spread]].ToString();
 
         var runsOn = composition.DateRunsOn || own.Length == 0 || heading is not null;
-        Shift = over.Start is not null ? samples++ * composition.Interval : runsOn && last.Date.Length > 0 ? DaysPassed(over, cells[1]) * TimeSpan.TicksPerDay : 0;
+        if (over.Start is not null)
+            Shift = samples++ * composition.Interval;
+        else if (runsOn && last.Date.Length > 0)
+            Shift = DaysPassed(over, cells[1]) * TimeSpan.TicksPerDay;
+        else
+            Shift = 0;
     }
 
     private int DaysPassed(LogRun over, string text)
@@ -98,7 +121,9 @@ internal sealed class ComposedRows : RowReader
         if (!Moments.IsStamp(text, out var stamp) || stamp is not { Date: null, Time: { } time })
             return 0;
         var key = ($"{over.Station}\n{last.Station}", last.Date);
-        var days = clocks.TryGetValue(key, out var clock) ? clock.Days + (clock.Last - time > LeastFall ? 1 : 0) : 0;
+        var days = 0;
+        if (clocks.TryGetValue(key, out var clock))
+            days = clock.Last - time > LeastFall ? clock.Days + 1 : clock.Days;
         clocks[key] = (time, days);
         return days;
     }

@@ -23,7 +23,12 @@ internal static class JsonLog
         }
         catch (Exception e) when (e is InputException or RefusedException or InvalidOperationException or FormatException)
         {
-            return (e as InputException)?.Problem ?? (e is RefusedException refused ? ReadProblems.BadWrittenLog.Of(refused.Wording) : Expected);
+            return e switch
+            {
+                InputException input => input.Problem,
+                RefusedException refused => ReadProblems.BadWrittenLog.Of(refused.Wording),
+                _ => Expected,
+            };
         }
     }
 

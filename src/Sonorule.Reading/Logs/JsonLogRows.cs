@@ -7,7 +7,9 @@ namespace Sonorule.Reading.Logs;
 /// <summary>JSON with an object for each sample, as rows: first the keys of all its objects, then each object.</summary>
 internal sealed class JsonLogRows(FileContent content, List<string> keys) : RowReader
 {
-    private readonly IEnumerator<(long Line, List<(string Key, Cell Cell)> Members, ReadProblem? Error)> objects = JsonRecords.Parse(content).GetEnumerator();
+    private readonly IEnumerator<(long Line, List<(string Key, Cell Cell)> Members, ReadProblem? Error)> objects =
+        JsonRecords.Parse(content).GetEnumerator();
+
     private readonly Cell[] cells = [.. keys.Select(key => new Cell(key))];
 
     public override double Progress => 0;
@@ -17,11 +19,13 @@ internal sealed class JsonLogRows(FileContent content, List<string> keys) : RowR
     /// <summary>The samples as a sheet; null if the objects are records, each with a log written out in it.</summary>
     public static Sheet? SheetOf(FileContent content)
     {
-        if (JsonRecords.Parse(content).FirstOrDefault().Members is not { } first || first.Exists(member => member.Cell.Kind == CellKind.Json)
-            || !first.Exists(member => Fields.Moments.IsStamp(member.Cell.Text, out _) || StampReader.FromNumber(member.Cell.Text) is { Date: not null }))
-        {
+        static bool IsStamp(string text) =>
+            Fields.Moments.IsStamp(text, out _) || StampReader.FromNumber(text) is { Date: not null };
+        if (JsonRecords.Parse(content).FirstOrDefault().Members is not { } first)
             return null;
-        }
+        var isNested = first.Exists(member => member.Cell.Kind == CellKind.Json);
+        if (isNested || !first.Exists(member => IsStamp(member.Cell.Text)))
+            return null;
 
         List<string> keys = [.. JsonRecords.Parse(content).SelectMany(each => each.Members).Select(member => member.Key).Distinct().Take(FileLimits.JsonKeys + 1)];
         return keys.Count <= FileLimits.JsonKeys

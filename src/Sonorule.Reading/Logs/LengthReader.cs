@@ -1,7 +1,6 @@
 using Sonorule.Reading.Cells;
-using Sonorule.Reading.Words;
-
 using Sonorule.Reading.Parsing;
+using Sonorule.Reading.Words;
 
 namespace Sonorule.Reading.Logs;
 
@@ -32,7 +31,9 @@ internal sealed class LengthReader
         var columns = table.Columns;
         if (wanted.Options.Log.Interval is not null)
             return null;
-        if (columns.End >= 0 && table.Rows.Exists(row => Fields.Moments.IsStamp(row[columns.End], out _) || StampReader.FromNumber(row[columns.End]) is not null))
+        static bool IsStamp(ReadOnlySpan<char> cell) =>
+            Fields.Moments.IsStamp(cell, out _) || StampReader.FromNumber(cell) is not null;
+        if (columns.End >= 0 && table.Rows.Exists(row => IsStamp(row[columns.End])))
             return new(columns, order, 0, readsEnds: true);
         var rows = table.Rows.FindAll(row => Lengths.Parse(row[columns.Duration], 1) is not null && row[columns.Station].SequenceEqual(table.Rows[0][columns.Station]));
         var lengths = rows.ConvertAll(row => Lengths.Parse(row[columns.Duration], 1)!.Value);
@@ -41,7 +42,9 @@ internal sealed class LengthReader
 
         var stamps = new StampReader(order, columns.Date >= 0, DateOnly.FromDateTime(DateTime.UnixEpoch));
         var times = rows.ConvertAll(row => stamps.TryRead(row[columns.Date], row[columns.Time]) ? stamps.Local : 0);
-        var stated = Heading.Parse(table.HeadingOf(columns.Duration)).Unit is { Base: "s" } written && !rows[0][columns.Duration].Contains(':') ? written.Size : 0;
+        var written = Heading.Parse(table.HeadingOf(columns.Duration)).Unit;
+        var isClock = rows[0][columns.Duration].Contains(':');
+        var stated = written is { Base: "s" } && !isClock ? written.Size : 0;
         double[] units = Lengths.Parse(rows[0][columns.Duration], stated) is null ? [1, 60, 3600, 0.001] : [Math.Max(stated, 0)];
         bool Matches(long length, double scale, long step) => Math.Abs((length * (scale == 0 ? 1 : scale)) - step) <= IntervalGuess.Tolerance(Math.Abs(step));
 
@@ -51,7 +54,8 @@ internal sealed class LengthReader
         var (interval, usual) = (IntervalGuess.Of(times) ?? 0, lengths.CountBy(length => length).MaxBy(length => length.Value).Key);
         return units.Where(scale => units.Length == 1 || Matches(usual, scale, interval)).ToList() is [var only]
             ? new(columns, order, only, readsEnds: false)
-            : throw new InputException(ReadProblems.DurationWithoutUnit.At(table.PlaceOf(rows[0].Line, columns.Duration), rows[0].Text(columns.Duration)));
+            : throw new InputException(ReadProblems.DurationWithoutUnit.At(
+                table.PlaceOf(rows[0].Line, columns.Duration), rows[0].Text(columns.Duration)));
     }
 
     /// <summary>The length of the current row, which begins at a stamp; null if it cannot be read.</summary>

@@ -71,10 +71,13 @@ internal sealed class LevelReader(LevelSource source, Field log, ReadOptions opt
         level = isNumber ? number.Value : double.NaN;
         if (!isNumber)
             return Folding.IsEmpty(cell) || cell.Trim().Equals("nan", StringComparison.OrdinalIgnoreCase) || NotALevel(at, cell);
-        if (options.DecimalMark is { } mark && number.Mark != '\0' && number.Mark != mark && rows.KindOf(at) is not (CellKind.Number or CellKind.Spread))
+        if (options.DecimalMark is { } mark && HasOtherMark(number.Mark, mark, rows, at))
             return Fail(at, new DecimalMark(mark).WhyNot(number with { IsAmbiguous = false }, Folding.Quoted(cell)));
         return number.Suffix.Length == 0 || (Unit.Parse(number.Suffix) is { } unit ? unit.FactorTo(log) == 1 || Fail(at, unit.Mismatch(log)) : NotALevel(at, cell));
     }
+
+    private static bool HasOtherMark(char written, char expected, RowReader rows, int at) =>
+        written != '\0' && written != expected && rows.KindOf(at) is not (CellKind.Number or CellKind.Spread);
 
     private bool NotALevel(int at, ReadOnlySpan<char> cell) => Fail(at, ReadProblems.NotALevel.Of(Folding.Quoted(cell)));
 

@@ -31,19 +31,25 @@ internal sealed record LevelSource(int Column, string Name, ReadProblem Descript
     public static List<LevelSource> In(FittedTable table, Wanted wanted)
     {
         var columns = table.ColumnsWith(Role.Value).FindAll(i => table[i].Slot == wanted.Samples);
-        return columns.Exists(i => table[i].Band is not null) ? [Summed(table, columns)] : columns.ConvertAll(column => Single(table, column, wanted));
+        return columns.Exists(i => table[i].Band is not null)
+            ? [Summed(table, columns)]
+            : columns.ConvertAll(column => Single(table, column, wanted));
     }
 
     private static int NumberOf(double hertz) => (int)Math.Round(10 * Math.Log10(hertz));
 
     private static LevelSource Single(FittedTable table, int column, Wanted wanted)
     {
-        var (heading, letter) = (table.Block.HeadingOf(column), Place.Letters(column + 1));
+        var letter = Place.Letters(column + 1);
         ColumnUse.Checked(wanted.Samples!, table[column].Unit, null, table.Block.PlaceOf(column), wanted);
         var sense = new Sense(table.Block.Paths[column - table.Block.Left], wanted);
         var minutes = sense.Name is [.., 'm'] && sense.IsNameInline ? Lengths.Parse(sense.Name + "in") : null;
-        var name = sense.Cells.FirstOrDefault(text => Unit.Parse(text) is null && sense.Cells.Count == 2 && Unit.Parse(sense.Cells[1]) is not null) ?? heading;
-        return new(column, table[column].Name ?? "", ReadProblems.LevelColumn.Of(letter, name.Length > 0 ? name : letter)) { Interval = sense.Length ?? minutes };
+        var isNameOverUnit = sense.Cells is [var upper, var lower]
+            && Unit.Parse(upper) is null
+            && Unit.Parse(lower) is not null;
+        var name = isNameOverUnit ? sense.Cells[0] : table.Block.HeadingOf(column);
+        var description = ReadProblems.LevelColumn.Of(letter, name.Length > 0 ? name : letter);
+        return new(column, table[column].Name ?? "", description) { Interval = sense.Length ?? minutes };
     }
 
     private static LevelSource Summed(FittedTable table, List<int> columns)
@@ -51,7 +57,15 @@ internal sealed record LevelSource(int Column, string Name, ReadProblem Descript
         var hertz = columns.ConvertAll(i => table[i].Band ?? 1);
         if (!CanSum(hertz))
             throw new InputException(ReadProblems.TooFewBands.At(table.Block.PlaceOf(columns[0])));
-        double Weight(int column) => table[column].Unit?.Weighting == 'A' ? 0 : Weighting.A(Math.Pow(10, NumberOf(table[column].Band!.Value) / 10.0));
-        return new(columns[0], "", ReadProblems.SumOfBands.Of(columns.Count, hertz.Min(), hertz.Max())) { Bands = [.. columns.Select(i => (i, Weight(i)))] };
+        var description = ReadProblems.SumOfBands.Of(columns.Count, hertz.Min(), hertz.Max());
+        return new(columns[0], "", description) { Bands = [.. columns.Select(i => (i, WeightOf(table[i])))] };
+    }
+
+    private static double WeightOf(Coordinates band)
+    {
+        if (band.Unit?.Weighting == 'A')
+            return 0;
+        var exactHertz = Math.Pow(10, NumberOf(band.Band!.Value) / 10.0);
+        return Weighting.A(exactHertz);
     }
 }

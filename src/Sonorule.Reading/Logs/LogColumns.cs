@@ -45,6 +45,8 @@ internal sealed record LogColumns(int Time, List<LevelSource> Levels)
         Event = table.ColumnWith(Role.Event),
         Marker = table.ColumnWith(Role.Marker),
         Label = table[table.Block.Left].Role is Role.Unused or Role.Event ? table.Block.Left : -1,
-        Inputs = [.. table.ColumnsWith(Role.Value).Where(i => table[i].Slot is { IsSingle: true }).Select(i => (table[i].Slot!, i))],
+        Inputs = [.. table.ColumnsWith(Role.Value)
+            .Where(i => table[i].Slot is { IsSingle: true })
+            .Select(i => (table[i].Slot!, i))],
     };
 }

@@ -34,7 +34,12 @@ internal static class LogDates
             }
         }
 
+        if (survey.Order is { } settled)
+            return settled;
+
         // A log that runs on through midnight shows which figure counts the days.
-        return survey.Order ?? (survey.Candidates.Where(order => runsOn[(int)order]).ToList() is [var only] ? only : throw new InputException(survey.Question.At(table.PlaceOf(0, column))));
+        if (survey.Candidates.Where(order => runsOn[(int)order]).ToList() is [var only])
+            return only;
+        throw new InputException(survey.Question.At(table.PlaceOf(0, column)));
     }
 }

@@ -9,28 +9,40 @@ internal static class LogNotices
 {
     private const int MostListed = 4;
 
-    public static void Report(List<LogScan> scans, List<LevelLog> logs, Layout layout, bool atEnd, LocalClock? clock, Wanted wanted)
+    public static void Report(
+        List<LogScan> scans, List<LevelLog> logs, Layout layout, bool atEnd, LocalClock? clock, Wanted wanted)
     {
-        var (table, options) = (scans[0].Table, wanted.Options);
-        var (columns, place) = (table.Columns, table.Outline.Place);
+        var table = scans[0].Table;
+        var options = wanted.Options;
+        var columns = table.Columns;
+        var place = table.Outline.Place;
         var meter = layout.Name is { } name ? ReadProblems.FromMeter.Of(name) : null;
-        var levels = columns.Levels.Count <= MostListed ? columns.Levels.ConvertAll(level => level.Description)
-            : [ReadProblems.LevelColumns.Of(Place.Letters(columns.Levels[0].Column + 1), Place.Letters(columns.Levels[^1].Column + 1))];
+        var levels = Described(columns.Levels);
         var stations = columns.Station >= 0 ? ReadProblems.ByStation.Of(table.HeadingOf(columns.Station)) : null;
         if (wanted.Log is null)
             options.Report(ReadProblems.ListBasis.At(place, meter, levels, scans.Sum(scan => scan.Flagged), stations));
         if (scans.Sum(scan => scan.Marked) is > 0 and var marked)
-            options.Report(ReadProblems.MarkedRowsUsed.At(table.PlaceOf(0, columns.Marker), marked, table.HeadingOf(columns.Marker)));
+        {
+            var heading = table.HeadingOf(columns.Marker);
+            options.Report(ReadProblems.MarkedRowsUsed.At(table.PlaceOf(0, columns.Marker), marked, heading));
+        }
+
         if (scans.Sum(scan => scan.Excluded) is > 0 and var excluded)
-            options.Report(ReadProblems.ExcludedRows.At(table.PlaceOf(0, Math.Max(columns.Exclude, Math.Max(columns.Valid, columns.Marker))), excluded));
+        {
+            var column = Math.Max(columns.Exclude, Math.Max(columns.Valid, columns.Marker));
+            options.Report(ReadProblems.ExcludedRows.At(table.PlaceOf(0, column), excluded));
+        }
+
         if (scans.Sum(scan => scan.Zeros) is > 0 and var zeros)
             options.Report(ReadProblems.ZeroSamples.At(place, zeros));
         if (logs.Count == 0)
             return;
 
-        var intervals = string.Join(" / ", logs.Select(log => log.Interval.Ticks).Distinct().Order().Take(MostListed).Select(Lengths.Show));
+        var ticks = logs.Select(log => log.Interval.Ticks).Distinct().Order();
+        var intervals = string.Join(" / ", ticks.Take(MostListed).Select(Lengths.Show));
         var lengths = scans[0].HasOwnLengths ? ReadProblems.OwnLengths.Of() : ReadProblems.SampleLength.Of(intervals);
-        options.Report(ReadProblems.LogBasis.At(place, meter, levels, lengths, (atEnd ? ReadProblems.StampsMarkEnd : ReadProblems.StampsMarkStart).Of(), stations));
+        var stamps = atEnd ? ReadProblems.StampsMarkEnd : ReadProblems.StampsMarkStart;
+        options.Report(ReadProblems.LogBasis.At(place, meter, levels, lengths, stamps.Of(), stations));
         var times = table.PlaceOf(0, columns.Time);
         if (clock is null && scans[0].Stamps.Offset == 0)
             options.Report(ReadProblems.StampsInUtc.At(times));
@@ -40,5 +52,13 @@ internal static class LogNotices
             options.Report(ReadProblems.EndOfDayStamp.At(times));
         if (logs.Exists(log => log.Overlap > 0))
             options.Report(ReadProblems.Overlap.At(times));
+    }
+
+    private static List<ReadProblem> Described(List<LevelSource> levels)
+    {
+        if (levels.Count <= MostListed)
+            return levels.ConvertAll(level => level.Description);
+        var (first, last) = (Place.Letters(levels[0].Column + 1), Place.Letters(levels[^1].Column + 1));
+        return [ReadProblems.LevelColumns.Of(first, last)];
     }
 }

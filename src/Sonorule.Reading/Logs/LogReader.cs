@@ -6,7 +6,10 @@ using Sonorule.Reading.Words;
 
 namespace Sonorule.Reading.Logs;
 
-/// <summary>Reads levels over time as the layout says, for a procedure that takes a log or a list of levels: a record for each station.</summary>
+/// <summary>
+/// Reads levels over time as the layout says, for a procedure that takes a log or a list of levels: a record for each
+/// station.
+/// </summary>
 internal sealed class LogReader(Layout layout, Wanted wanted)
 {
     private readonly ShownColumns shown = new(wanted, wanted.File);
@@ -20,14 +23,21 @@ internal sealed class LogReader(Layout layout, Wanted wanted)
     /// <exception cref="InputException">The file or the options cannot be used at all.</exception>
     public List<InputRecord> Read(List<FittedSheet> sheets)
     {
-        return Read([.. sheets.SelectMany(sheet => new LogTables(sheet, layout, wanted, shown).Read(isOneOfSeveral: sheets.Count > 1))]);
+        var isOneOfSeveral = sheets.Count > 1;
+        var tables = sheets.SelectMany(sheet => new LogTables(sheet, layout, wanted, shown).Read(isOneOfSeveral));
+        return Read([.. tables]);
     }
 
     public List<InputRecord> ReadBlocks(Outline outline)
     {
-        var level = ReadProblems.LevelInBlocks.Of(layout.Tables.SelectMany(table => table.Labels.Concat(table.Columns)).SelectMany(rule => rule.Texts).ToList());
-        var columns = new LogColumns(BlockRows.Time, [new(BlockRows.Level, "", level)]) { Duration = BlockRows.Duration };
-        return Read([new LogTable(outline, columns, [new(0, long.MaxValue)], _ => new BlockRows(outline.Sheet.Open(), layout, wanted))]);
+        var rules = layout.Tables.SelectMany(table => table.Labels.Concat(table.Columns));
+        var level = ReadProblems.LevelInBlocks.Of(rules.SelectMany(rule => rule.Texts).ToList());
+        var columns = new LogColumns(BlockRows.Time, [new(BlockRows.Level, "", level)])
+        {
+            Duration = BlockRows.Duration,
+        };
+        List<LogRun> runs = [new(0, long.MaxValue)];
+        return Read([new LogTable(outline, columns, runs, _ => new BlockRows(outline.Sheet.Open(), layout, wanted))]);
     }
 
     private List<InputRecord> Read(List<LogTable> tables)
@@ -44,7 +54,8 @@ internal sealed class LogReader(Layout layout, Wanted wanted)
 
         DateOrder = scans[0].SettledOrder;
         var values = series.ConvertAll(each => each.Finish());
-        LogNotices.Report(scans, values.Where(value => value.Kind == ValueKind.Log).Select(value => value.AsLog()).ToList(), layout, atEnd, clock, wanted);
+        var logs = values.Where(value => value.Kind == ValueKind.Log).Select(value => value.AsLog()).ToList();
+        LogNotices.Report(scans, logs, layout, atEnd, clock, wanted);
         var entries = series.Zip(values, EntriesOf).ToList();
         var place = tables.DistinctBy(table => table.Outline).Count() > 1 ? wanted.File : tables[0].Outline.Place;
         var records = new GatheredRecords(shown.Close(), wanted, new(Options, place), place);
@@ -54,22 +65,34 @@ internal sealed class LogReader(Layout layout, Wanted wanted)
     // Tables with the same columns of levels go on with the same results.
     private Stations StationsOf(LogTable table, bool atEnd, LocalClock? clock)
     {
-        var (levels, log) = (table.Columns.Levels, wanted.Log?.Cell);
-        Series Open(string station, LevelSource source) => new(station, source, table, log is null ? null : new Timeline(
-            new(log),
-            new(atEnd, Options.Log.Interval?.Ticks ?? table.Interval ?? source.Interval, clock) { HasPeriods = log.Cuts.Count > 0 },
-            Options,
-            line => table.PlaceOf(line, table.Columns.Time)));
+        var levels = table.Columns.Levels;
         var key = string.Join('\n', levels.Select(level => level.Name));
-        return stations.TryGetValue(key, out var known) ? known
-            : stations[key] = new(station => [.. levels.Select(source => Open(station, source))], table.PlaceOf(0, table.Columns.Station));
+        if (stations.TryGetValue(key, out var known))
+            return known;
+        Series[] Open(string station) =>
+            [.. levels.Select(source => new Series(station, source, table, TimelineOf(table, source, atEnd, clock)))];
+        return stations[key] = new(Open, table.PlaceOf(0, table.Columns.Station));
+    }
+
+    private Timeline? TimelineOf(LogTable table, LevelSource source, bool atEnd, LocalClock? clock)
+    {
+        if (wanted.Log?.Cell is not { } log)
+            return null;
+        var interval = Options.Log.Interval?.Ticks ?? table.Interval ?? source.Interval;
+        var timing = new LogTiming(atEnd, interval, clock) { HasPeriods = log.Cuts.Count > 0 };
+        return new(new(log), timing, Options, line => table.PlaceOf(line, table.Columns.Time));
     }
 
     private List<Entry> EntriesOf(Series series, Value samples)
     {
-        var (table, entries) = (series.Table, new List<Entry>());
+        var table = series.Table;
+        var entries = new List<Entry>();
         if ($"{series.Station} {series.Source.Name}".Trim() is { Length: > 0 } name)
-            entries.Add(Entry.Of(new(name), 0, 0, null, shown.Id(table.Columns.Station >= 0 ? table.HeadingOf(table.Columns.Station) : "")));
+        {
+            var heading = table.Columns.Station >= 0 ? table.HeadingOf(table.Columns.Station) : "";
+            entries.Add(Entry.Of(new(name), 0, 0, null, shown.Id(heading)));
+        }
+
         foreach (var (slot, (text, line, column)) in series.Inputs)
             entries.Add(Entry.Of(new(text), line, column, new(slot), shown.Own(table.HeadingOf(column), 0, new(slot))));
         entries.AddRange(series.Runs.SelectMany(run => run.Inputs(series.Station)).Distinct());

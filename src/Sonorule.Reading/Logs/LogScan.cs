@@ -24,17 +24,29 @@ internal sealed class LogScan
 
     public LogScan(LogTable table, Stations stations, Layout layout, Wanted wanted)
     {
-        (Table, columns, this.stations, this.wanted) = (table, table.Columns, stations, wanted);
-        var (options, isTimed) = (wanted.Options, wanted.Log is not null);
+        Table = table;
+        columns = table.Columns;
+        this.stations = stations;
+        this.wanted = wanted;
+        var options = wanted.Options;
+        var isTimed = wanted.Log is not null;
         SettledOrder = options.DateOrder ?? (isTimed ? LogDates.OrderOf(table) : null);
-        stamps = new(SettledOrder ?? (isTimed ? DateOrder.YearFirst : null), columns.Date >= 0, options.Log.StartDate ?? (isTimed ? null : new(2000, 1, 1)));
+        stamps = isTimed
+            ? new(SettledOrder ?? DateOrder.YearFirst, columns.Date >= 0, options.Log.StartDate)
+            : new(SettledOrder, columns.Date >= 0, options.Log.StartDate ?? AnyDate);
         lengths = isTimed ? LengthReader.For(table, SettledOrder ?? DateOrder.YearFirst, wanted) : null;
         levels = [.. columns.Levels.Select(source => new LevelReader(source, wanted.Samples!.Cell, options))];
         others = new(table, layout, wanted);
-        hasExtras = lengths is not null || columns.Inputs.Count > 0
-            || Array.Exists([columns.Overload, columns.Exclude, columns.Valid, columns.Event, columns.Marker, columns.Label], column => column >= 0);
-        width = table is { Outline.Sheet.Separator: ',' or ' ', Block: { IsBeside: false, Headings.Count: > 0 } block } ? block.Headings.Max(row => row.Width) : int.MaxValue;
+        int[] extras = [columns.Overload, columns.Exclude, columns.Valid, columns.Event, columns.Marker, columns.Label];
+        hasExtras = lengths is not null || columns.Inputs.Count > 0 || Array.Exists(extras, column => column >= 0);
+        var maySlip = table.Outline.Sheet.Separator is ',' or ' ';
+        width = maySlip && table.Block is { IsBeside: false, Headings.Count: > 0 } block
+            ? block.Headings.Max(row => row.Width)
+            : int.MaxValue;
     }
+
+    // A list of levels has no use for dates, but its stamps must still be read.
+    private static DateOnly AnyDate => new(2000, 1, 1);
 
     public LogTable Table { get; }
 
@@ -150,7 +162,8 @@ internal sealed class LogScan
     }
 
     private bool IsDenied(ReadOnlySpan<char> cell) =>
-        cell.Trim() is "0" or "false" or "N" || wanted.Lexicon.Vocabulary.Is(cell, WordKind.Fail | WordKind.Exclude | WordKind.Spoilt);
+        cell.Trim() is "0" or "false" or "N"
+        || wanted.Lexicon.Vocabulary.Is(cell, WordKind.Fail | WordKind.Exclude | WordKind.Spoilt);
 
     private bool IsRaised(ReadOnlySpan<char> cell) => !(cell is [] or ['0'] or "No" or "false" || Folding.IsEmpty(cell)
         || (NumberText.TryParse(cell, out var number) ? number.Value == 0 : wanted.Lexicon.Vocabulary.Is(cell, WordKind.Unset)));
@@ -181,7 +194,8 @@ internal sealed class LogScan
                 if (known is null)
                     each.Inputs[slot] = (cell.ToString(), rows.Line, column);
                 else
-                    each.Error = ReadProblems.InputChangesInLog.At(Table.PlaceOf(rows.Line, column), Folding.Quoted(cell), line, Folding.Quoted(known));
+                    each.Error = ReadProblems.InputChangesInLog.At(
+                        Table.PlaceOf(rows.Line, column), Folding.Quoted(cell), line, Folding.Quoted(known));
             }
         }
     }
@@ -194,7 +208,8 @@ internal sealed class LogScan
         if (others.Passes(rows))
             return;
         var text = Folding.Quoted(rows[column]);
-        Reject(stations.Of(rows[columns.Station]), rows.Line, column, text.Length == 0 ? ReadProblems.NoStamp.Of() : ReadProblems.NotAStamp.Of(text));
+        var problem = text.Length == 0 ? ReadProblems.NoStamp.Of() : ReadProblems.NotAStamp.Of(text);
+        Reject(stations.Of(rows[columns.Station]), rows.Line, column, problem);
     }
 
     private double RejectLevel(Series series, LevelReader level, long line)

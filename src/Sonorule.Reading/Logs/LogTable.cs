@@ -28,7 +28,9 @@ internal sealed record LogTable(Outline Outline, LogColumns Columns, List<LogRun
     public string HeadingOf(int column) => Block?.HeadingOf(SourceOf(column)) ?? "";
 
     public Place PlaceOf(long line, int column = -1) =>
-        column >= 0 && SourceOf(column) is >= 0 and var source && Block is not null ? Block.PlaceOf(source, line) : Outline.Place with { Row = line };
+        column >= 0 && SourceOf(column) is >= 0 and var source && Block is not null
+            ? Block.PlaceOf(source, line)
+            : Outline.Place with { Row = line };
 
     private List<Row> ReadFirst()
     {

@@ -11,6 +11,8 @@ namespace Sonorule.Reading.Logs;
 /// <summary>Makes the tables of one sheet ready to be scanned, each with what its captions and details say.</summary>
 internal sealed class LogTables
 {
+    private const long RoundInterval = 25 * TimeSpan.TicksPerMillisecond;
+
     private readonly SheetBody body;
     private readonly Layout layout;
     private readonly Wanted wanted;
@@ -21,7 +23,9 @@ internal sealed class LogTables
 
     public LogTables(FittedSheet sheet, Layout layout, Wanted wanted, ShownColumns shown)
     {
-        (this.layout, this.wanted, this.shown) = (layout, wanted, shown);
+        this.layout = layout;
+        this.wanted = wanted;
+        this.shown = shown;
         body = new(sheet, wanted, shown);
         stretches = body.Stretches.FindAll(stretch => stretch.IsMain && !IsSummary(stretch));
         surroundings = new([.. stretches.Select(stretch => stretch.FirstLine).Distinct().Order()], wanted, shown);
@@ -31,23 +35,39 @@ internal sealed class LogTables
 
     private Outline Outline => body.Sheet.Outline;
 
-    /// <param name="isOneOfSeveral">Whether other sheets hold logs too, so that a name which is no date names a station.</param>
+    /// <param name="isOneOfSeveral">
+    /// Whether other sheets hold logs too, so that a name which is no date names a station.
+    /// </param>
     public IEnumerable<LogTable> Read(bool isOneOfSeveral)
     {
-        var name = isOneOfSeveral && Outline.Place.Sheet is { } sheet && Moments.DateIn(sheet, wanted.Lexicon) is null ? sheet : "";
-        return stretches.GroupBy(stretch => stretch.Table).Select(same => TableOf(same.Key, [.. same.Select(stretch => RunOf(stretch, name))]));
+        var name = "";
+        if (isOneOfSeveral && Outline.Place.Sheet is { } sheet && Moments.DateIn(sheet, wanted.Lexicon) is null)
+            name = sheet;
+        return stretches
+            .GroupBy(stretch => stretch.Table)
+            .Select(same => TableOf(same.Key, [.. same.Select(stretch => RunOf(stretch, name))]));
     }
 
-    private bool IsSummary(Stretch stretch) => layout.Log!.Summary is { } title && body.Notes.Values.Any(note =>
-        note.Row.Line >= stretch.Table.Block.FirstLine && note.Row.Line < stretch.FirstLine && note.Row[Looks.First(note.Row)].Contains(title, StringComparison.OrdinalIgnoreCase));
+    private bool IsSummary(Stretch stretch)
+    {
+        if (layout.Log!.Summary is not { } title)
+            return false;
+        return body.Notes.Values
+            .Select(note => note.Row)
+            .Where(row => row.Line >= stretch.Table.Block.FirstLine && row.Line < stretch.FirstLine)
+            .Any(row => row[Looks.First(row)].Contains(title, StringComparison.OrdinalIgnoreCase));
+    }
 
     private string? Stated(Role role, long line) => surroundings.DetailFor(role, line)?.Value.Text.Trim();
 
     private LogRun RunOf(Stretch stretch, string sheetName)
     {
         var line = stretch.FirstLine;
-        var date = stretch.Date is { } own && own.Contains('年', StringComparison.Ordinal) || Moments.IsStamp(stretch.Date, out _) ? stretch.Date : null;
-        var captions = stretch.With.ConvertAll(caption => shown.Choice(caption.Choice, caption.Line, 0) with { Yields = true, IsAnnounced = true });
+        var isFullDate = stretch.Date?.Contains('年', StringComparison.Ordinal) == true
+            || Moments.IsStamp(stretch.Date, out _);
+        var date = isFullDate ? stretch.Date : null;
+        var captions = stretch.With.ConvertAll(
+            caption => shown.Choice(caption.Choice, caption.Line, 0) with { Yields = true, IsAnnounced = true });
         return new(line, stretch.LastLine)
         {
             Station = Stated(Role.Id, line) ?? stretch.Name ?? sheetName,
@@ -60,15 +80,22 @@ internal sealed class LogTables
     private LogTable TableOf(FittedTable table, List<LogRun> runs)
     {
         var interval = Stated(Role.Duration, runs[0].FirstLine) is { } stated ? Lengths.Parse(stated) : null;
-        var isStamped = table.ColumnWith(Role.Time) >= 0 || table.ColumnWith(Role.Hour) >= 0 || table.Block.Columns.Any(i => table[i].Hour is not null);
+        var isStamped = table.ColumnWith(Role.Time) >= 0
+            || table.ColumnWith(Role.Hour) >= 0
+            || table.Block.Columns.Any(i => table[i].Hour is not null);
         if (!isStamped && wanted.Log is not null)
             interval = wanted.Options.Log.Interval?.Ticks ?? interval ?? IntervalBetween(table, runs);
-        var composition = new Composition(table, isStamped ? runs.ConvertAll(run => run with { Start = null }) : runs, wanted)
+        var ownRuns = isStamped ? runs.ConvertAll(run => run with { Start = null }) : runs;
+        var composition = new Composition(table, ownRuns, wanted)
         {
             DateRunsOn = layout.Log!.DateRunsOn,
             Interval = interval ?? 0,
         };
-        var plain = new LogTable(Outline, LogColumns.Of(table, wanted), runs, _ => Outline.Open()) { Block = table.Block, Interval = interval > 0 ? interval : null };
+        var plain = new LogTable(Outline, LogColumns.Of(table, wanted), runs, _ => Outline.Open())
+        {
+            Block = table.Block,
+            Interval = interval > 0 ? interval : null,
+        };
         return !composition.IsNeeded ? plain : plain with
         {
             Columns = composition.Apply(plain.Columns),
@@ -80,24 +107,34 @@ internal sealed class LogTables
     // The end is that of the last sample, or else its start; meters log at round intervals.
     private long IntervalBetween(FittedTable table, List<LogRun> runs)
     {
-        var (line, place) = (runs[0].FirstLine, table.Block.Place);
+        var line = runs[0].FirstLine;
+        var place = table.Block.Place;
         if (runs is not [{ Start: { } start } run])
             throw new InputException(ReadProblems.NoTimes.At(place));
         var end = Stated(Role.End, line) ?? Moments.RangeIn(Stated(Role.Time, line))?.End;
-        var count = Outline.Between(run.FirstLine, run.LastLine).LongCount(row => !row[table.ColumnWith(Role.Value)].IsWhiteSpace());
+        var levels = table.ColumnWith(Role.Value);
+        var count = Outline.Between(run.FirstLine, run.LastLine).LongCount(row => !row[levels].IsWhiteSpace());
+        var span = ShortestSpan(start, end);
         foreach (var samples in (long[])[count, count - 1])
         {
-            var span = Enum.GetValues<DateOrder>().Select(order => Span(start, end, order)).Where(ticks => ticks > 0).DefaultIfEmpty().Min();
-            if (span > 0 && samples > 0 && span % (samples * 25 * TimeSpan.TicksPerMillisecond) == 0)
+            if (span > 0 && samples > 0 && span % (samples * RoundInterval) == 0)
                 return span / samples;
         }
 
         throw new InputException(ReadProblems.NoInterval.At(place, count));
     }
 
+    private static long ShortestSpan(string start, string? end) => Enum.GetValues<DateOrder>()
+        .Select(order => Span(start, end, order))
+        .Where(ticks => ticks > 0)
+        .DefaultIfEmpty()
+        .Min();
+
     private static long Span(string start, string? end, DateOrder order)
     {
-        if (!StampParser.TryParse(start, order, out var from) || !StampParser.TryParse(end, order, out var to) || (to.Time - from.Time) is not { } time)
+        if (!StampParser.TryParse(start, order, out var from) || !StampParser.TryParse(end, order, out var to))
+            return 0;
+        if (to.Time - from.Time is not { } time)
             return 0;
         var days = to.Date?.DayNumber - from.Date?.DayNumber ?? (time <= TimeSpan.Zero ? 1 : 0);
         return time.Ticks + (days * TimeSpan.TicksPerDay);

@@ -6,7 +6,10 @@ using Sonorule.Reading.Words;
 
 namespace Sonorule.Reading.Logs;
 
-/// <summary>Beyond a long log's outline, tells the rows that are no samples (headings again, remarks, totals) from samples with a bad stamp.</summary>
+/// <summary>
+/// Beyond a long log's outline, tells the rows that are no samples (headings again, remarks, totals) from samples
+/// with a bad stamp.
+/// </summary>
 internal sealed class OtherRows(LogTable table, Layout layout, Wanted wanted)
 {
     private HashSet<string>? above;
@@ -25,7 +28,6 @@ internal sealed class OtherRows(LogTable table, Layout layout, Wanted wanted)
         if (row.IsBlank || Looks.IsRule(row))
             return true;
         var texts = Looks.Filled(row).ConvertAll(row.Text);
-        var namesTime = texts.Exists(text => new Sense([text], wanted) is { Name: null } sense && sense.Is(WordKind.Start | WordKind.Time | WordKind.Date));
         above ??= [.. table.Outline.Rows.TakeWhile(each => each.Line < table.Runs[0].FirstLine).Select(KeyOf)];
         if (above.Contains(KeyOf(row)))
         {
@@ -33,18 +35,19 @@ internal sealed class OtherRows(LogTable table, Layout layout, Wanted wanted)
             return true;
         }
 
-        IsInSummary |= layout.Log!.Summary is { } title && texts.Exists(text => text.Contains(title, StringComparison.OrdinalIgnoreCase));
-        if (namesTime && texts.Count > 1 && !texts.Exists(text => text.Any(char.IsAsciiDigit) && !Looks.IsLabel(text, wanted.Lexicon)) && !Looks.HasColon(texts[0]))
+        if (layout.Log!.Summary is { } title)
+            IsInSummary |= texts.Exists(text => text.Contains(title, StringComparison.OrdinalIgnoreCase));
+        if (AreHeadingsOfLog(texts))
             throw new InputException(ReadProblems.AnotherLog.At(table.PlaceOf(row.Line)));
         if (IsInSummary)
             return true;
-        var rules = new RuleSet(layout.Details, wanted);
-        if (new Details(wanted.Lexicon).In(row).Find(detail => rules.Find([detail.Label]) is { Role: Role.Value or Role.Id or Role.Date }) is { } detail && !wanted.Lexicon.Vocabulary.OpensRemark(texts[0]))
+        if (UsedDetailIn(row) is { } detail && !wanted.Lexicon.Vocabulary.OpensRemark(texts[0]))
             throw new InputException(ReadProblems.DetailInLongLog.At(table.PlaceOf(row.Line), detail.Label));
 
         // A row that starts with a figure and has no level may be a sample whose cells have run together.
         var hasLevel = table.Columns.Levels.Exists(level => NumberText.IsNumber(row[level.Column]));
-        var isOther = hasLevel ? texts.Exists(text => IsSummary(text)) : row[table.Columns.Time].TrimStart() is not [>= '0' and <= '9', ..];
+        var startsWithFigure = row[table.Columns.Time].TrimStart() is [>= '0' and <= '9', ..];
+        var isOther = hasLevel ? texts.Exists(IsSummary) : !startsWithFigure;
         return isOther && Count(row.Line);
     }
 
@@ -64,10 +67,27 @@ internal sealed class OtherRows(LogTable table, Layout layout, Wanted wanted)
             wanted.Options.Report(ReadProblems.NoSampleRows.At(table.PlaceOf(passed.FirstLine), passed.Count));
     }
 
-    private static string KeyOf(Row row) => string.Join('\t', Enumerable.Range(0, row.Width).Select(column => Folding.Plain(row[column])));
+    private static string KeyOf(Row row) =>
+        string.Join('\t', Enumerable.Range(0, row.Width).Select(column => Folding.Plain(row[column])));
+
+    private bool AreHeadingsOfLog(List<string> texts)
+    {
+        const WordKind Times = WordKind.Start | WordKind.Time | WordKind.Date;
+        bool NamesTime(string text) => new Sense([text], wanted) is { Name: null } sense && sense.Is(Times);
+        bool IsValue(string text) => text.Any(char.IsAsciiDigit) && !Looks.IsLabel(text, wanted.Lexicon);
+        return texts.Count > 1 && texts.Exists(NamesTime) && !texts.Exists(IsValue) && !Looks.HasColon(texts[0]);
+    }
+
+    private SheetDetail? UsedDetailIn(Row row)
+    {
+        var rules = new RuleSet(layout.Details, wanted);
+        var details = new Details(wanted.Lexicon).In(row);
+        return details.Find(detail => rules.Find([detail.Label]) is { Role: Role.Value or Role.Id or Role.Date });
+    }
 
     private bool IsSummary(string text) =>
-        wanted.Lexicon.Parse(text) is { IsWhole: true } phrase && phrase.Terms.Exists(term => term.IsQuantity || term.Is(WordKinds.Summaries | WordKind.Total));
+        wanted.Lexicon.Parse(text) is { IsWhole: true } phrase
+        && phrase.Terms.Exists(term => term.IsQuantity || term.Is(WordKinds.Summaries | WordKind.Total));
 
     private bool Count(long line)
     {

@@ -96,8 +96,13 @@ internal sealed class StampReader(DateOrder? order, bool hasDateColumn, DateOnly
         return ticks;
     }
 
-    private Stamp? Parse(ReadOnlySpan<char> cell) =>
-        (order is { } known ? StampParser.TryParse(cell, known, out var stamp) : Fields.Moments.IsStamp(cell, out stamp)) ? stamp : FromNumber(cell);
+    private Stamp? Parse(ReadOnlySpan<char> cell)
+    {
+        var isStamp = order is { } known
+            ? StampParser.TryParse(cell, known, out var stamp)
+            : Fields.Moments.IsStamp(cell, out stamp);
+        return isStamp ? stamp : FromNumber(cell);
+    }
 
     private bool TryReadInFull(ReadOnlySpan<char> date, ReadOnlySpan<char> time)
     {

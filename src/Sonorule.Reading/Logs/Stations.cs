@@ -23,7 +23,11 @@ internal sealed class Stations(Func<string, Series[]> open, Place place)
 
     /// <summary>The series of the station that a cell names. An empty cell continues the station above it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Series[] Of(ReadOnlySpan<char> cell) => Current.Length > 0 && (cell.IsEmpty || cell.SequenceEqual(Current[0].Station)) ? Current : Enter(cell.Trim());
+    public Series[] Of(ReadOnlySpan<char> cell)
+    {
+        var isSame = Current.Length > 0 && (cell.IsEmpty || cell.SequenceEqual(Current[0].Station));
+        return isSame ? Current : Enter(cell.Trim());
+    }
 
     private Series[] Enter(ReadOnlySpan<char> name)
     {

@@ -15,23 +15,23 @@ internal static class Captions
 
     public static void Apply(SheetBody body, Wanted wanted)
     {
-        var notes = body.Notes.Values.Where(note => note.Kind is Looseness.Caption or Looseness.Stray).Select(note => note.Row).ToList();
+        var notes = body.Notes.Values
+            .Where(note => note.Kind is Looseness.Caption or Looseness.Stray)
+            .Select(note => note.Row)
+            .ToList();
         var areBelow = AreBelow(notes, body, wanted);
         foreach (var lane in body.Stretches.GroupBy(stretch => stretch.Table.Block.Left))
         {
             List<Caption> titles = body.Sheet.Outline.Place.Sheet is { } name ? [new(name, 0, 0)] : [];
-            var (captions, next, group) = (new List<Caption>(), 0, 0);
+            var captions = new List<Caption>();
+            var next = 0;
+            var group = 0;
             foreach (var stretch in lane.OrderBy(stretch => stretch.FirstLine))
             {
-                var (block, before) = (stretch.Table.Block, captions.Count);
-                var end = areBelow ? lane.Select(each => each.FirstLine).Where(line => line > stretch.FirstLine).DefaultIfEmpty(long.MaxValue).Min() : stretch.FirstLine;
+                var before = captions.Count;
+                var end = areBelow ? NextStart(lane, stretch.FirstLine) : stretch.FirstLine;
                 for (group++; next < notes.Count && notes[next].Line < end; next++)
-                {
-                    var filled = Looks.Filled(notes[next]);
-                    var own = block.IsBeside && filled.Count > 1 ? filled.FindAll(i => i >= block.Left && i < block.Right) : filled;
-                    captions.Add(new(string.Join(' ', own.Select(notes[next].Text)), notes[next].Line, group) { MayName = !block.IsBeside || own.Count == 1 });
-                }
-
+                    captions.Add(CaptionOf(notes[next], stretch.Table.Block, group));
                 if (group == 1)
                     titles.AddRange(captions.SkipLast(1));
                 stretch.Segment = (stretch.Table, captions.LastOrDefault()?.Line ?? 0);
@@ -41,21 +41,72 @@ internal static class Captions
         }
     }
 
-    /// <summary>The one word of a caption that says what the numbers under it are, unless it is the main input; else null.</summary>
+    /// <summary>
+    /// The one word of a caption that says what the numbers under it are, unless it is the main input; else null.
+    /// </summary>
     public static string? SubjectOf(string caption, Wanted wanted)
     {
         var phrase = wanted.Lexicon.Parse(caption);
-        var subjects = phrase.Terms.FindAll(term => term.IsQuantity && term.End - term.Start > 1 && !term.Is(WordKind.Result) && phrase.EndsClear(term));
-        subjects.RemoveAll(term => term.Word!.Quantities.TrueForAll(quantity => quantity.MayBeName || quantity.IsCondition) || term.Slots.Exists(slot => !slot.HoldsNumbers));
+        var subjects = phrase.Terms.FindAll(term => MayBeSubject(term, phrase) && !IsDetail(term, phrase));
+        var others = subjects.FindAll(term => !IsMain(term, wanted));
+        if (others.Count == 0)
+            return null;
 
-        // "Limit 60 dB" is a detail, and says nothing of the numbers under it.
-        subjects.RemoveAll(term => phrase.Text[term.End..].TrimStart(' ', ':', '=') is [>= '1' and <= '9', >= '0' and <= '9', ..] rest && rest.Contains("dB", StringComparison.Ordinal) && term.Slots.Count > 0);
-        bool IsMain(Term term) => term.Slots.Exists(slot => wanted.IsMain(slot) && ColumnUse.Fits(slot, term.Word!.Weighting is { } letter ? Parsing.Unit.Decibels($"{letter}") : null));
-        var others = subjects.FindAll(term => !IsMain(term));
-        var isMixed = subjects.Exists(term => IsMain(term) && !term.Word!.Quantities.Exists(quantity => quantity.IsGeneral && others.TrueForAll(other => other.Slots.Exists(slot => !wanted.IsMain(slot)))));
-        var followsResult = others.Count > 0 && others[0].Slots.Count + others[0].Word!.Quantities.Count(quantity => quantity.Output is not null) > 0
-            && phrase.Terms.Exists(term => term.Is(WordKind.Result) && term.Start < others[0].Start) && !others[0].Slots.Exists(wanted.IsMain);
-        return others.Count > 0 && !isMixed && !followsResult ? phrase.TextOf(others[^1]) : null;
+        var areOtherInputs = others.TrueForAll(other => other.Slots.Exists(slot => !wanted.IsMain(slot)));
+        bool OnlyQualifies(Term term) => areOtherInputs && term.Word!.Quantities.Exists(quantity => quantity.IsGeneral);
+        var isMixed = subjects.Exists(term => IsMain(term, wanted) && !OnlyQualifies(term));
+        return isMixed || FollowsResult(others[0], phrase, wanted) ? null : phrase.TextOf(others[^1]);
+    }
+
+    private static bool MayBeSubject(Term term, Phrase phrase)
+    {
+        if (!term.IsQuantity || term.End - term.Start <= 1 || term.Is(WordKind.Result) || !phrase.EndsClear(term))
+            return false;
+        var isIncidental = term.Word!.Quantities.TrueForAll(quantity => quantity.MayBeName || quantity.IsCondition);
+        return !isIncidental && term.Slots.TrueForAll(slot => slot.HoldsNumbers);
+    }
+
+    // "Limit 60 dB" is a detail, and says nothing of the numbers under it.
+    private static bool IsDetail(Term term, Phrase phrase)
+    {
+        var rest = phrase.Text[term.End..].TrimStart(' ', ':', '=');
+        var startsWithLevel = rest is [>= '1' and <= '9', >= '0' and <= '9', ..];
+        return term.Slots.Count > 0 && startsWithLevel && rest.Contains("dB", StringComparison.Ordinal);
+    }
+
+    private static bool IsMain(Term term, Wanted wanted)
+    {
+        var unit = term.Word!.Weighting is { } letter ? Parsing.Unit.Decibels($"{letter}") : null;
+        return term.Slots.Exists(slot => wanted.IsMain(slot) && ColumnUse.Fits(slot, unit));
+    }
+
+    private static bool FollowsResult(Term subject, Phrase phrase, Wanted wanted)
+    {
+        var isOutput = subject.Word!.Quantities.Exists(quantity => quantity.Output is not null);
+        return (subject.Slots.Count > 0 || isOutput)
+            && !subject.Slots.Exists(wanted.IsMain)
+            && phrase.Terms.Exists(term => term.Is(WordKind.Result) && term.Start < subject.Start);
+    }
+
+    private static long NextStart(IEnumerable<Stretch> lane, long after)
+    {
+        var next = long.MaxValue;
+        foreach (var stretch in lane)
+        {
+            if (stretch.FirstLine > after)
+                next = Math.Min(next, stretch.FirstLine);
+        }
+
+        return next;
+    }
+
+    private static Caption CaptionOf(Row note, TableBlock block, int group)
+    {
+        var own = Looks.Filled(note);
+        if (block.IsBeside && own.Count > 1)
+            own = own.FindAll(i => i >= block.Left && i < block.Right);
+        var text = string.Join(' ', own.Select(note.Text));
+        return new(text, note.Line, group) { MayName = !block.IsBeside || own.Count == 1 };
     }
 
     // The last table has a caption of its period under it, and the first has none over it.
@@ -63,15 +114,22 @@ internal static class Captions
     {
         if (wanted.Lexicon.Period is not { } period || body.Stretches.Count < 2)
             return false;
-        var lines = notes.Where(row => Looks.Filled(row).Exists(i => wanted.Lexicon.Mentioned(row.Text(i), period) is not null)).Select(row => row.Line).ToList();
-        return lines.Count > 1 && lines[0] > body.Stretches.Min(stretch => stretch.FirstLine) && lines[^1] > body.Stretches.Max(stretch => stretch.FirstLine);
+        var periods = notes.FindAll(
+            row => Looks.Filled(row).Exists(i => wanted.Lexicon.Mentioned(row.Text(i), period) is not null));
+        return periods.Count > 1
+            && body.Stretches.Exists(stretch => stretch.FirstLine < periods[0].Line)
+            && body.Stretches.TrueForAll(stretch => stretch.FirstLine < periods[^1].Line);
     }
 
+    private static bool IsBarrier(Phrase phrase) =>
+        !phrase.IsWhole && !phrase.Terms.Exists(term => term.Is(WordKind.Continued));
+
+    private static bool HasSubject(Caption caption, string word, Wanted wanted) =>
+        SubjectOf(caption.Text, wanted) is { } subject && RuleSet.KeyOf([subject]) == RuleSet.KeyOf([word]);
     private static void Apply(Stretch stretch, List<Caption> captions, List<Caption> titles, Wanted wanted)
     {
         var lexicon = wanted.Lexicon;
-        bool IsBarrier(Caption caption) => lexicon.Parse(caption.Text) is { IsWhole: false } phrase && !phrase.Terms.Exists(term => term.Is(WordKind.Continued));
-        var barrier = captions.FindLast(IsBarrier);
+        var barrier = captions.FindLast(caption => IsBarrier(lexicon.Parse(caption.Text)));
         List<Caption> all = [.. titles, .. captions];
         List<Caption> inForce = [.. titles, .. captions.Where(caption => caption.Group >= (barrier?.Group ?? 0))];
         var nearest = captions.FindAll(caption => caption.Group == captions[^1].Group);
@@ -80,17 +138,20 @@ internal static class Captions
             var says = Coordinates.Of(rule, wanted);
             if (rule.Texts is [var word])
             {
-                if (nearest.Exists(caption => SubjectOf(caption.Text, wanted) is { } subject && RuleSet.KeyOf([subject]) == RuleSet.KeyOf([word])))
+                if (nearest.Exists(caption => HasSubject(caption, word, wanted)))
                     stretch.Subject = says;
             }
             else if (says is { Role: Role.Value, Slot: { } slot })
             {
-                if ((slot == lexicon.Symbol ? all : inForce).FindLast(caption => lexicon.Mentioned(caption.Text, slot) is not null) is { } caption)
+                var candidates = slot == lexicon.Symbol ? all : inForce;
+                if (candidates.FindLast(caption => lexicon.Mentioned(caption.Text, slot) is not null) is { } caption)
                     stretch.With.Add((new(slot, lexicon.Mentioned(caption.Text, slot)!), caption.Line));
             }
             else if (says.Role == Role.Date)
             {
-                stretch.Date = inForce.Select(caption => Fields.Moments.DateIn(caption.Text, lexicon)).LastOrDefault(date => date is not null);
+                stretch.Date = inForce
+                    .Select(caption => Fields.Moments.DateIn(caption.Text, lexicon))
+                    .LastOrDefault(date => date is not null);
             }
             else if (says.Role == Role.Id && barrier is { MayName: true })
             {

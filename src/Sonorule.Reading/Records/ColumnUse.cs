@@ -10,9 +10,12 @@ namespace Sonorule.Reading.Records;
 internal sealed record ColumnUse(Slot Slot, double? Band = null, double Factor = 1)
 {
     /// <summary>Whether cells in this unit can give the slot.</summary>
-    public static bool Fits(Slot slot, Unit? unit) => unit is null || !slot.HoldsNumbers || unit.FactorTo(slot.Cell) is not null;
+    public static bool Fits(Slot slot, Unit? unit) =>
+        unit is null || !slot.HoldsNumbers || unit.FactorTo(slot.Cell) is not null;
 
-    /// <summary>The use of cells whose heading has a unit, with a notice if that is converted and a warning if it is doubtful.</summary>
+    /// <summary>
+    /// The use of cells whose heading has a unit, with a notice if that is converted and a warning if it is doubtful.
+    /// </summary>
     /// <exception cref="InputException">The unit is of another quantity or weighting.</exception>
     public static ColumnUse Checked(Slot slot, Unit? unit, double? band, Place place, Wanted wanted)
     {

@@ -5,7 +5,9 @@ using Sonorule.Reading.Words;
 
 namespace Sonorule.Reading.Records;
 
-/// <summary>The current row of a table, in which ditto marks and the lower parts of merged cells show the cell above.</summary>
+/// <summary>
+/// The current row of a table, in which ditto marks and the lower parts of merged cells show the cell above.
+/// </summary>
 internal sealed class FilledRow(FittedTable table, Wanted wanted)
 {
     private const int LongestDitto = 5;
@@ -46,7 +48,8 @@ internal sealed class FilledRow(FittedTable table, Wanted wanted)
         row = next;
         for (var i = table.Block.Left; i < sources.Length; i++)
         {
-            var isAbove = IsDitto(next[i], wanted.Lexicon.Vocabulary) || (next[i].IsWhiteSpace() && (table[i].FillsDown || (continues && Lasts(table[i]))));
+            var isAbove = IsDitto(next[i], wanted.Lexicon.Vocabulary)
+                || (next[i].IsWhiteSpace() && (table[i].FillsDown || (continues && Lasts(table[i]))));
             if (isFirst || !isAbove)
                 sources[i] = next;
         }
@@ -60,7 +63,9 @@ internal sealed class FilledRow(FittedTable table, Wanted wanted)
             return table.Layout.Gathers;
         if (next[id].IsWhiteSpace())
             return table[id].FillsDown;
-        return table.Layout.Gathers && Folding.Id(next[id]).Contains(Folding.Id(this[id]), StringComparison.Ordinal) && Names(next.Text(id)) == Names(Text(id));
+        return table.Layout.Gathers
+            && Folding.Id(next[id]).Contains(Folding.Id(this[id]), StringComparison.Ordinal)
+            && Names(next.Text(id)) == Names(Text(id));
     }
 
     private string Names(string text) => Folding.Id(new Sense([text], wanted).Name ?? text);
@@ -72,7 +77,9 @@ internal sealed class FilledRow(FittedTable table, Wanted wanted)
             return true;
         if (column is not { Role: Role.Value, Slot: { IsChoice: true, IsSingle: true } slot })
             return false;
-        var isKey = slot == wanted.Lexicon.Period || slot == wanted.Lexicon.Symbol || table.Layout.Labels.Exists(rule => rule.Texts is [Placeholder.Band]);
+        var isKey = slot == wanted.Lexicon.Period
+            || slot == wanted.Lexicon.Symbol
+            || table.Layout.Labels.Exists(rule => rule.Texts is [Placeholder.Band]);
         return wanted.IsRequired(slot) || (table.Layout.Gathers && isKey);
     }
 }

@@ -5,8 +5,11 @@ using Sonorule.Reading.Words;
 
 namespace Sonorule.Reading.Records;
 
-/// <summary>Makes records of cells that lie in several places, and lays each record's cells out in one row to give back.</summary>
-internal sealed class GatheredRecords(IReadOnlyList<InputColumn> columns, Wanted wanted, Conventions conventions, Place sheet)
+/// <summary>
+/// Makes records of cells that lie in several places, and lays each record's cells out in one row to give back.
+/// </summary>
+internal sealed class GatheredRecords(
+    IReadOnlyList<InputColumn> columns, Wanted wanted, Conventions conventions, Place sheet)
 {
     private readonly RecordBuilder builder = new(wanted, conventions, isLenient: true);
     private readonly IReadOnlyList<string> setInputs = wanted.SetInputs;
@@ -24,17 +27,19 @@ internal sealed class GatheredRecords(IReadOnlyList<InputColumn> columns, Wanted
 
         // Choices come before the entries that depend on them, and a record's own cells before those that yield to them.
         Put(entries.FindAll(entry => entry is { Yields: false, When: [] }), origin);
-        var choices = entries.FindAll(entry => entry is { Yields: true, When: [], Use.Slot.IsChoice: true });
+        var choices = entries.FindAll(entry => entry.Yields && IsPlainChoice(entry));
         Put(choices.FindAll(entry => !IsSymbol(entry)), origin);
         Put(choices.FindAll(IsSymbol), origin);
         Put(entries.FindAll(entry => entry is { Yields: false, When: not [] } && Applies(entry)), origin);
-        Put(entries.FindAll(entry => entry.Yields && entry is not { When: [], Use.Slot.IsChoice: true } && Applies(entry)), origin);
+        Put(entries.FindAll(entry => entry.Yields && !IsPlainChoice(entry) && Applies(entry)), origin);
 
         origin.Entries = [.. taken];
         var cells = Row.Of(start.Row, Shown());
         var values = builder.Finish(out var whole);
         return new(origin, cells, values, error ?? whole?.In(origin, cells));
     }
+
+    private static bool IsPlainChoice(Entry entry) => entry is { When: [], Use.Slot.IsChoice: true };
 
     // What every row repeats is given back once; anything else keeps each row's place.
     private static Cell Joined(List<Entry> entries)
@@ -44,9 +49,10 @@ internal sealed class GatheredRecords(IReadOnlyList<InputColumn> columns, Wanted
         if (filled.Count == 0)
             return Cell.Empty;
         var isItems = entries.Exists(entry => entry.Use?.Slot.IsItem == true);
-        return cells.Count == 1 || (!isItems && filled.TrueForAll(cell => cell.Text == filled[0].Text || Folding.Id(cell.Text) == Folding.Id(filled[0].Text)))
-            ? filled[0]
-            : new(string.Join("; ", cells.Select(cell => cell.Text.Trim())).TrimEnd(';', ' '));
+        bool Repeats(Cell cell) => cell.Text == filled[0].Text || Folding.Id(cell.Text) == Folding.Id(filled[0].Text);
+        if (cells.Count == 1 || (!isItems && filled.TrueForAll(Repeats)))
+            return filled[0];
+        return new(string.Join("; ", cells.Select(cell => cell.Text.Trim())).TrimEnd(';', ' '));
     }
 
     // R over a column may only stand for "the values", so a detail that names the quantity comes first.
@@ -62,8 +68,11 @@ internal sealed class GatheredRecords(IReadOnlyList<InputColumn> columns, Wanted
     }
 
     // With the choice still open, an input counts for every value of it, and must then be the same for all.
-    private bool Applies(Entry entry) =>
-        Array.TrueForAll(entry.When, chosen => builder.ValueOf(chosen.Slot) is var made && (made.IsAbsent ? entry.Use is not null : made == chosen.Key));
+    private bool Applies(Entry entry) => Array.TrueForAll(entry.When, chosen =>
+    {
+        var made = builder.ValueOf(chosen.Slot);
+        return made.IsAbsent ? entry.Use is not null : made == chosen.Key;
+    });
 
     private void Put(List<Entry> entries, Origin origin)
     {
@@ -79,7 +88,9 @@ internal sealed class GatheredRecords(IReadOnlyList<InputColumn> columns, Wanted
             taken.Add(entry);
             if (entry.Use is not { } use)
                 continue;
-            var problem = entry.Given.IsAbsent ? builder.Put(use, entry.Row, entry.Column) : builder.Put(use.Slot, entry.Given);
+            var problem = entry.Given.IsAbsent
+                ? builder.Put(use, entry.Row, entry.Column)
+                : builder.Put(use.Slot, entry.Given);
             problem = problem?.At(origin.PlaceOf(entry), use.Slot.Owner.Name);
             if (problem is { Severity: ReadSeverity.Error })
                 error ??= problem;
@@ -92,7 +103,8 @@ internal sealed class GatheredRecords(IReadOnlyList<InputColumn> columns, Wanted
 
     private void Announce(Entry entry, Origin origin)
     {
-        var (slot, place) = (entry.Use!.Slot, origin.PlaceOf(entry) with { Heading = null });
+        var slot = entry.Use!.Slot;
+        var place = origin.PlaceOf(entry) with { Heading = null };
         var isOneOfMany = entry.Use.Band is not null || (!entry.Given.IsAbsent && slot.Cell.Kind == ValueKind.Boolean);
         var text = entry.Given.Kind == ValueKind.Text ? entry.Given.AsText() : Folding.Quoted(entry.Text);
         if (isOneOfMany)
@@ -107,12 +119,14 @@ internal sealed class GatheredRecords(IReadOnlyList<InputColumn> columns, Wanted
         var stated = entry.Given.IsAbsent ? builder.Peek(entry.Use, entry.Row, entry.Column) : entry.Given;
         if (wanted.IsPreset(slot) && !stated.IsAbsent && stated != wanted.Preset[slot.Input])
         {
-            var problem = ReadProblems.SetOverrules.At(origin.PlaceOf(entry), slot.Shown, stated.ToString(), Folding.Quoted(wanted.SetTexts[slot.Input]));
+            var set = Folding.Quoted(wanted.SetTexts[slot.Input]);
+            var problem = ReadProblems.SetOverrules.At(origin.PlaceOf(entry), slot.Shown, stated.ToString(), set);
             wanted.Once($"{slot.Name} {stated}", problem);
         }
     }
 
-    private sealed class Origin(Place file, Place start, IReadOnlyList<InputColumn> columns) : RecordOrigin(start, columns)
+    private sealed class Origin(Place file, Place start, IReadOnlyList<InputColumn> columns)
+        : RecordOrigin(start, columns)
     {
         public List<Entry> Entries { get; set; } = [];
 
@@ -124,15 +138,19 @@ internal sealed class GatheredRecords(IReadOnlyList<InputColumn> columns, Wanted
             Heading = entry.Shown >= 0 ? Columns[entry.Shown].Heading : null,
         };
 
-        public override Place PlaceOfCell(Row cells, int column) => Entries.Find(entry => entry.Shown == column) is { } entry ? PlaceOf(entry) : PlaceOf(cells);
+        public override Place PlaceOfCell(Row cells, int column) =>
+            Entries.Find(entry => entry.Shown == column) is { } entry ? PlaceOf(entry) : PlaceOf(cells);
 
         public override Place PlaceOf(Row cells, string input, double? band, int? item)
         {
-            var own = Entries.FindAll(entry => entry.Use?.Slot.Owner.Name == input && (band is null || entry.Use.Band is null || entry.Use.Band == band));
+            bool IsInBand(ColumnUse use) => band is null || use.Band is null || use.Band == band;
+            var own = Entries.FindAll(entry => entry.Use is { } use && use.Slot.Owner.Name == input && IsInBand(use));
             if (item is { } position)
             {
                 var filled = own.FindAll(entry => !Folding.IsEmpty(entry.Text));
-                own = [.. (filled.Exists(entry => entry.Use!.Slot.Part >= 0) ? filled.DistinctBy(entry => entry.Row.Line) : filled).Skip(position - 1).Take(1)];
+                var hasItemPerLine = filled.Exists(entry => entry.Use!.Slot.Part >= 0);
+                var items = hasItemPerLine ? filled.DistinctBy(entry => entry.Row.Line) : filled;
+                own = [.. items.Skip(position - 1).Take(1)];
             }
 
             if (own.Count == 0)

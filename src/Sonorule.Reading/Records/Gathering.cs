@@ -2,7 +2,10 @@ using Sonorule.Reading.Words;
 
 namespace Sonorule.Reading.Records;
 
-/// <summary>Puts parts with the same key together. A first pass notes where each key ends, so that only unfinished records are in memory.</summary>
+/// <summary>
+/// Puts parts with the same key together. A first pass notes where each key ends, so that only unfinished records are
+/// in memory.
+/// </summary>
 internal sealed class Gathering
 {
     private readonly Dictionary<string, long> lastParts = [];
@@ -46,7 +49,8 @@ internal sealed class Gathering
             yield return record;
     }
 
-    // A point that was measured twice has two records: a second measured row, or a second table of the same bands, begins the next.
+    // A point that was measured twice has two records: a second measured row, or a second table of the same bands,
+    // begins the next.
     private static List<List<Part>> Split(List<Part> group)
     {
         if (group[0].Key is null)
@@ -65,10 +69,29 @@ internal sealed class Gathering
         }
 
         var records = runs.ConvertAll(run => run.Parts);
-        static int Subjects(List<Part> run) => run.Select(part => part.Subject).Distinct().Count();
-        if (records.Zip(records.Skip(1)).Any(pair => pair.First[0].Subject != pair.Second[0].Subject || Subjects(pair.First) < Subjects(pair.Second)))
-            records.ForEach(run => run[0].Error ??= ReadProblems.MuddledRows.At(run[0].Stretch.Table.Block.Outline.Place with { Row = run[0].Line }));
+        if (AreMuddled(records))
+        {
+            foreach (var first in records.Select(run => run[0]))
+            {
+                var place = first.Stretch.Table.Block.Outline.Place with { Row = first.Line };
+                first.Error ??= ReadProblems.MuddledRows.At(place);
+            }
+        }
+
         return records.FindAll(run => !run.TrueForAll(part => part is { IsVoid: true, Error: null }));
+    }
+
+    private static bool AreMuddled(List<List<Part>> records)
+    {
+        static int Subjects(List<Part> run) => run.Select(part => part.Subject).Distinct().Count();
+        for (var i = 1; i < records.Count; i++)
+        {
+            var beginsOtherwise = records[i][0].Subject != records[i - 1][0].Subject;
+            if (beginsOtherwise || Subjects(records[i]) > Subjects(records[i - 1]))
+                return true;
+        }
+
+        return false;
     }
 
     // The bands down one table go together, so that a band which it repeats is an error.
@@ -77,7 +100,8 @@ internal sealed class Gathering
         var start = 0;
         for (var i = 1; i <= group.Count; i++)
         {
-            if (i < group.Count && group[i].IsBand && group[i - 1].IsBand && group[i].Stretch.Segment == group[i - 1].Stretch.Segment)
+            var areBands = i < group.Count && group[i].IsBand && group[i - 1].IsBand;
+            if (areBands && group[i].Stretch.Segment == group[i - 1].Stretch.Segment)
                 continue;
             yield return group[start..i];
             start = i;

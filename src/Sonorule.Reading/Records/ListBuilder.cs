@@ -1,6 +1,9 @@
 namespace Sonorule.Reading.Records;
 
-/// <summary>Collects the items of a list, where a line of the file makes one record; or the fields of an input that is a single record.</summary>
+/// <summary>
+/// Collects the items of a list, where a line of the file makes one record; or the fields of an input that is a
+/// single record.
+/// </summary>
 internal sealed class ListBuilder(Field input)
 {
     private readonly string[] keys = [.. (input.Item ?? input).Fields.Select(part => part.Name)];
@@ -8,7 +11,10 @@ internal sealed class ListBuilder(Field input)
     private Value[]? open;
     private long openLine;
 
-    /// <summary>Adds an item, or with a <paramref name="part"/> a field of this line's item. False if that field already has another value.</summary>
+    /// <summary>
+    /// Adds an item, or with a <paramref name="part"/> a field of this line's item. False if that field already has
+    /// another value.
+    /// </summary>
     public bool TryAdd(int part, Value value, long line)
     {
         if (part < 0)

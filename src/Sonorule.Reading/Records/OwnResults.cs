@@ -4,14 +4,18 @@ using Sonorule.Reading.Words;
 
 namespace Sonorule.Reading.Records;
 
-/// <summary>Compares a limit, a result or a verdict that a sheet states with the output that it is a version of.</summary>
+/// <summary>
+/// Compares a limit, a result or a verdict that a sheet states with the output that it is a version of.
+/// </summary>
 internal static class OwnResults
 {
     /// <summary>A warning, not yet placed, or null if the two agree as far as the sheet's figures go.</summary>
     public static ReadProblem? Compare(string text, InputColumn column, Value ours, Wanted wanted)
     {
         var output = wanted.Options.Outputs[column.Output];
-        var differs = ours.Kind == ValueKind.Number ? FigureDiffers(text, ours.Scalar, output) : VerdictDiffers(text, ours, column.IsShared, wanted);
+        var differs = ours.Kind == ValueKind.Number
+            ? FigureDiffers(text, ours.Scalar, output)
+            : VerdictDiffers(text, ours, column.IsShared, wanted);
         var shown = new Wording(output.Display(ours, Language.English), output.Display(ours, Language.Chinese));
         return differs ? ReadProblems.OwnResultDiffers.Of(FieldReader.Shown(output), Folding.Quoted(text), shown) : null;
     }
@@ -32,6 +36,8 @@ internal static class OwnResults
         var vocabulary = wanted.Lexicon.Vocabulary;
         if (ours.Kind != ValueKind.Text)
             return false;
-        return ours.AsText() == Verdicts.Pass ? !isShared && vocabulary.Is(text, WordKind.Fail) : vocabulary.Is(text, WordKind.Pass);
+        return ours.AsText() == Verdicts.Pass
+            ? !isShared && vocabulary.Is(text, WordKind.Fail)
+            : vocabulary.Is(text, WordKind.Pass);
     }
 }

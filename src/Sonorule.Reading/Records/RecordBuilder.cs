@@ -6,7 +6,9 @@ using Sonorule.Reading.Words;
 
 namespace Sonorule.Reading.Records;
 
-/// <summary>Puts cells together into the values of one record after another: <c>Put</c> each, then <see cref="Finish"/>.</summary>
+/// <summary>
+/// Puts cells together into the values of one record after another: <c>Put</c> each, then <see cref="Finish"/>.
+/// </summary>
 internal sealed class RecordBuilder
 {
     private readonly Wanted wanted;
@@ -53,7 +55,7 @@ internal sealed class RecordBuilder
         if (slot.IsItem || slot.Part >= 0)
             return PutItem(use, text, row.KindOf(column), row.Line);
         var isPlain = (use.Band is not null || slot.Cell.Kind == ValueKind.Number) && use.Factor == 1;
-        if (isPlain && NumberText.TryParsePlain(text, out var number, out var mark, out var isAmbiguous) && !isAmbiguous && mark != refusedMark && number != 0)
+        if (isPlain && TryReadPlain(text, out var number))
             return Take(use, number);
         var problem = Read(use, text, row.KindOf(column), out var value);
         return value.IsAbsent ? problem : Take(use, value) ?? problem;
@@ -62,8 +64,11 @@ internal sealed class RecordBuilder
     public ReadProblem? Put(Slot slot, in Value value) => Assign(slot.Input, value);
 
     /// <summary>Whether a cell holds a value of a slot.</summary>
-    public static bool CanRead(Cell cell, Slot slot, Wanted wanted) =>
-        !new RecordBuilder(wanted, new(ReadOptions.Default, wanted.File), isLenient: true).Peek(new(slot), Row.Of(0, [cell]), 0).IsAbsent;
+    public static bool CanRead(Cell cell, Slot slot, Wanted wanted)
+    {
+        var builder = new RecordBuilder(wanted, new(ReadOptions.Default, wanted.File), isLenient: true);
+        return !builder.Peek(new(slot), Row.Of(0, [cell]), 0).IsAbsent;
+    }
 
     /// <summary>What a cell holds; absent if it cannot be read.</summary>
     public Value Peek(ColumnUse use, Row row, int column)
@@ -72,22 +77,36 @@ internal sealed class RecordBuilder
         return use.Band is null ? value : default;
     }
 
-    /// <summary>The record's values, with those of <c>--set</c>; and what is wrong with them as a whole, if anything.</summary>
+    /// <summary>
+    /// The record's values, with those of <c>--set</c>; and what is wrong with them as a whole, if anything.
+    /// </summary>
     public Value[] Finish(out Fault? fault)
     {
         fault = hasParts ? AssignParts() : null;
         var finished = values;
         foreach (var i in setInputs)
             finished[i] = wanted.Preset[i];
-        (values, hasParts) = (new Value[finished.Length], false);
+        values = new Value[finished.Length];
+        hasParts = false;
         return finished;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool TryReadPlain(ReadOnlySpan<char> text, out double number) =>
+        NumberText.TryParsePlain(text, out number, out var mark, out var isAmbiguous)
+        && !isAmbiguous
+        && mark != refusedMark
+        && number != 0;
 
     private ReadProblem? Read(ColumnUse use, ReadOnlySpan<char> text, CellKind kind, out Value value)
     {
         var reader = readers[use.Slot.Index];
-        var problem = use.Band is null ? reader.Read(text, kind, use.Factor, out value) : reader.ReadNumber(text, kind, use.Factor, out value);
-        return isLenient && problem is { Severity: ReadSeverity.Error } ? LooseCells.Read(text.ToString(), use, reader, wanted, problem, out value) : problem;
+        var problem = use.Band is null
+            ? reader.Read(text, kind, use.Factor, out value)
+            : reader.ReadNumber(text, kind, use.Factor, out value);
+        if (isLenient && problem is { Severity: ReadSeverity.Error })
+            return LooseCells.Read(text.ToString(), use, reader, wanted, problem, out value);
+        return problem;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -107,7 +126,12 @@ internal sealed class RecordBuilder
         {
             double? repeated = null;
             var whole = spectra[i]?.Build(out repeated) ?? lists[i]?.Build() ?? default(Value);
-            if ((repeated is { } band ? ReadProblems.RepeatedBand.Of(band) : whole.IsAbsent ? null : Assign(i, whole)) is { } problem)
+            ReadProblem? problem = null;
+            if (repeated is { } band)
+                problem = ReadProblems.RepeatedBand.Of(band);
+            else if (!whole.IsAbsent)
+                problem = Assign(i, whole);
+            if (problem is not null)
                 fault ??= new(problem, wanted.Inputs[i].Name, repeated);
         }
 
@@ -121,7 +145,11 @@ internal sealed class RecordBuilder
         var list = lists[slot.Input] ??= new(slot.Owner);
         hasParts = true;
         if (problem?.Severity != ReadSeverity.Error || slot.Part >= 0)
-            return value.IsAbsent || list.TryAdd(slot.Part, value, line) ? problem : ReadProblems.TwoValues.Of(slot.Shown, slot.Name, value.ToString(), "…");
+        {
+            if (value.IsAbsent || list.TryAdd(slot.Part, value, line))
+                return problem;
+            return ReadProblems.TwoValues.Of(slot.Shown, slot.Name, value.ToString(), "…");
+        }
 
         // A cell that is no single item may hold the whole list.
         if (InlineValues.Read(text.ToString(), slot.Owner, conventions, out var items) is { } ofList)
@@ -142,15 +170,21 @@ internal sealed class RecordBuilder
 
     private ReadProblem? Conflict(int input, Value value)
     {
-        var (field, here) = (wanted.Inputs[input], Folding.Quoted(value.ToString()));
-        if (!values[input].IsAbsent)
-            return values[input] == value ? null : ReadProblems.TwoValues.Of(FieldReader.Shown(field), field.Name, Folding.Quoted(values[input].ToString()), here);
-        return wanted.Preset[input] == value ? null : ReadProblems.CellAgainstSet.Of(FieldReader.Shown(field), here, Folding.Quoted(wanted.SetTexts[input]));
+        var field = wanted.Inputs[input];
+        var earlier = values[input].IsAbsent ? wanted.Preset[input] : values[input];
+        if (earlier == value)
+            return null;
+        var name = FieldReader.Shown(field);
+        var here = Folding.Quoted(value.ToString());
+        return values[input].IsAbsent
+            ? ReadProblems.CellAgainstSet.Of(name, here, Folding.Quoted(wanted.SetTexts[input]))
+            : ReadProblems.TwoValues.Of(name, field.Name, Folding.Quoted(earlier.ToString()), here);
     }
 
     /// <summary>What is wrong with an input as a whole, and with which band.</summary>
     internal sealed record Fault(ReadProblem Problem, string Input, double? Band)
     {
-        public ReadProblem In(RecordOrigin origin, Row cells) => Problem.At(origin.PlaceOf(cells, Input, Band, null), Input);
+        public ReadProblem In(RecordOrigin origin, Row cells) =>
+            Problem.At(origin.PlaceOf(cells, Input, Band, null), Input);
     }
 }

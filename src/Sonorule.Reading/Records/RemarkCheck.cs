@@ -15,27 +15,42 @@ internal sealed class RemarkCheck(SheetBody body, Layout layout, Wanted wanted)
     /// <param name="given">The inputs that the sheet gives.</param>
     public ReadProblem? FindQuestion(HashSet<Slot> given)
     {
-        var remarks = body.Notes.Values.Where(note => note.Kind is Looseness.Remark or Looseness.Stray).Select(note => note.Row).ToList();
-        foreach (var slot in remarks.Count == 0 ? [] : wanted.Slots.FindAll(slot => Matters(slot, given.Contains(slot))))
+        var remarks = body.Notes.Values
+            .Where(note => note.Kind is Looseness.Remark or Looseness.Stray)
+            .Select(note => note.Row)
+            .ToList();
+        if (remarks.Count == 0)
+            return null;
+        foreach (var slot in wanted.Slots.FindAll(slot => Matters(slot, given.Contains(slot))))
         {
             var stated = StatedValues(slot);
             foreach (var row in remarks)
             {
-                var phrases = Looks.Filled(row).ConvertAll(i => Lexicon.Parse(row.Text(i)));
-                var keys = phrases.Where(phrase => slot != Lexicon.Symbol || phrase.Terms.Exists(term => term.Is(WordKind.Result)))
-                    .SelectMany(phrase => Lexicon.Mentions(phrase, slot));
-                if (keys.FirstOrDefault(key => !stated.Contains(key)) is { } other)
-                    return ReadProblems.RemarkSaysOtherwise.At(body.Sheet.Outline.Place with { Row = row.Line }, slot.Shown, other, slot.Name);
+                if (MentionsIn(row, slot).FirstOrDefault(key => !stated.Contains(key)) is not { } other)
+                    continue;
+                var place = body.Sheet.Outline.Place with { Row = row.Line };
+                return ReadProblems.RemarkSaysOtherwise.At(place, slot.Shown, other, slot.Name);
             }
         }
 
         return null;
     }
 
+    private IEnumerable<string> MentionsIn(Cells.Row row, Slot slot) => Looks.Filled(row)
+        .ConvertAll(i => Lexicon.Parse(row.Text(i)))
+        .Where(phrase => slot != Lexicon.Symbol || phrase.Terms.Exists(term => term.Is(WordKind.Result)))
+        .SelectMany(phrase => Lexicon.Mentions(phrase, slot));
+
     // An optional input that is absent is one for which the procedure allows.
-    private bool Matters(Slot slot, bool isGiven) => slot is { IsSingle: true, IsChoice: true } && slot != Lexicon.Period
-        && (wanted.GivesVerdict || slot == Lexicon.Symbol) && (isGiven || !slot.Cell.Default.IsAbsent)
-        && !wanted.IsPreset(slot) && !wanted.IsPinned(slot) && !IsSettledByTable(slot.Name);
+    private bool Matters(Slot slot, bool isGiven)
+    {
+        if (slot is not { IsSingle: true, IsChoice: true } || slot == Lexicon.Period)
+            return false;
+        var bearsOnResult = wanted.GivesVerdict || slot == Lexicon.Symbol;
+        var hasValue = isGiven || !slot.Cell.Default.IsAbsent;
+        var isSettledByUser = wanted.IsPreset(slot) || wanted.IsPinned(slot);
+        return bearsOnResult && hasValue && !isSettledByUser && !IsSettledByTable(slot.Name);
+    }
 
     private bool IsSettledByTable(string input) => layout.Tables.Exists(table =>
         table.Columns.Concat(table.Labels).Any(rule => rule.Meaning.SpeaksOf(input))
@@ -44,9 +59,15 @@ internal sealed class RemarkCheck(SheetBody body, Layout layout, Wanted wanted)
     private HashSet<string> StatedValues(Slot slot)
     {
         var rules = new RuleSet(layout.Details, wanted);
-        var details = body.Notes.Values.SelectMany(note => new Details(Lexicon).In(note.Row)).Where(detail => rules.Find([detail.Label])?.Slot == slot);
-        var captions = body.Stretches.SelectMany(stretch => stretch.With).Select(caption => caption.Choice).Where(chosen => chosen.Slot == slot);
-        HashSet<string> stated = [.. details.Select(detail => Fields.LooseCells.ChoiceIn(detail.Value.Text, slot, wanted)).OfType<string>()];
+        HashSet<string> stated = [.. body.Notes.Values
+            .SelectMany(note => new Details(Lexicon).In(note.Row))
+            .Where(detail => rules.Find([detail.Label])?.Slot == slot)
+            .Select(detail => Fields.LooseCells.ChoiceIn(detail.Value.Text, slot, wanted))
+            .OfType<string>()];
+        var captions = body.Stretches
+            .SelectMany(stretch => stretch.With)
+            .Select(caption => caption.Choice)
+            .Where(chosen => chosen.Slot == slot);
         stated.UnionWith(captions.Select(chosen => chosen.Key));
         return stated.Count > 0 ? stated : [slot.Cell.Default.ToString()];
     }

@@ -20,13 +20,16 @@ internal sealed class RowLabels
     {
         this.table = table;
         this.wanted = wanted;
-        (Columns, IdColumn) = (table.ColumnsWith(Role.Labels), table.ColumnWith(Role.Id));
+        Columns = table.ColumnsWith(Role.Labels);
+        IdColumn = table.ColumnWith(Role.Id);
+        var cells = Columns.SelectMany(column => table.Block.Body.Select(row => row.CellAt(column)));
         rules = new(table.Layout.Labels, wanted)
         {
-            Mark = Axes.MarkOf(Columns.SelectMany(column => table.Block.Body.Select(row => row.CellAt(column))), wanted.Options),
+            Mark = Axes.MarkOf(cells, wanted.Options),
             Scale = Columns.Select(column => table[column].Unit).FirstOrDefault(unit => unit?.Base == "Hz")?.Size ?? 1,
         };
-        HasBands = table.Layout.Labels.Exists(rule => rule.Texts is [var text] && Placeholder.In(text) == Placeholder.Band);
+        HasBands = table.Layout.Labels.Exists(
+            rule => rule.Texts is [var text] && Placeholder.In(text) == Placeholder.Band);
     }
 
     public List<int> Columns { get; }
@@ -34,26 +37,29 @@ internal sealed class RowLabels
     public int IdColumn { get; }
 
     /// <summary>The sets of choices that the labels of measured rows make, if each makes some.</summary>
-    public List<Chosen[]> MainChoices => field ??= table.Layout.Labels.Select(rule => Coordinates.Of(rule, wanted))
-        .Where(label => label.Role == Role.Value && wanted.IsMain(label.Slot)).Select(label => label.With)
-        .DistinctBy(with => string.Join(' ', with.Select(chosen => chosen.Key))).ToList() is var all && all.TrueForAll(with => with.Length > 0) ? all : [];
+    public List<Chosen[]> MainChoices => field ??= FindMainChoices();
 
     /// <summary>Whether frequencies run down the page.</summary>
     public bool HasBands { get; }
 
-    /// <summary>What a row holds that has a word such as "limit" or "total" where its name should be; else null.</summary>
+    /// <summary>
+    /// What a row holds that has a word such as "limit" or "total" where its name should be; else null.
+    /// </summary>
     public Coordinates? InPlaceOfName(Row row, out string label)
     {
         // A named row is a point whatever else it says, and the remarks after its figures may hold any word.
-        for (var i = table.Block.Left; i < table.Block.Right && !(table[i] is { Role: Role.Value, Slot.HoldsNumbers: true } && Looks.IsFigure(row[i])); i++)
+        for (var i = table.Block.Left; i < table.Block.Right && !IsMeasuredFigure(row, i); i++)
         {
-            if (Columns.Contains(i) || row[i].Trim() is [] or [>= '0' and <= '9', .., >= '0' and <= '9'] || table[i].Slot?.HoldsNumbers == true)
+            var isEmptyOrFigure = row[i].Trim() is [] or [>= '0' and <= '9', .., >= '0' and <= '9'];
+            if (isEmptyOrFigure || Columns.Contains(i) || table[i].Slot?.HoldsNumbers == true)
                 continue;
-            if (Find(label = row.Text(i), isId: true) is { Name: null } found and ({ Role: Role.Skipped or Role.Summary or Role.Own } or { Slot: not null }))
+            label = row.Text(i);
+            if (Find(label, isId: true) is { } found && MarksNoPoint(found))
                 return found;
-            if (table[i].Role is Role.Time or Role.Date && !label.Any(char.IsDigit) && wanted.Lexicon.Parse(label).Terms.Exists(term => term.IsQuantity && term.IsSubject))
+            if (table[i].Role is Role.Time or Role.Date && NamesQuantity(label))
                 return Coordinates.Of(new([label], new(Role.Summary)), wanted);
-            if (i == IdColumn || (IdColumn < 0 && table[i].Role == Role.Unused && label.Length > 1))
+            var mayBeName = IdColumn < 0 && table[i].Role == Role.Unused && label.Length > 1;
+            if (i == IdColumn || mayBeName)
                 break;
         }
 
@@ -61,11 +67,15 @@ internal sealed class RowLabels
         return null;
     }
 
-    /// <summary>What a row's labels and id say together; null if a label is unknown, and then <paramref name="unknown"/> is its column.</summary>
+    /// <summary>
+    /// What a row's labels and id say together; null if a label is unknown, and then <paramref name="unknown"/> is
+    /// its column.
+    /// </summary>
     public Coordinates? Read(Func<int, string> textAt, out int unknown)
     {
         unknown = -1;
-        var said = IdColumn >= 0 && table.Layout.Labels.Count > 0 && Find(textAt(IdColumn), isId: true) is { Name: not null } id ? id : new(Role.Value);
+        var id = IdColumn >= 0 && table.Layout.Labels.Count > 0 ? Find(textAt(IdColumn), isId: true) : null;
+        var said = id is { Name: not null } ? id : new(Role.Value);
         foreach (var column in Columns)
         {
             if (Find(textAt(column), isId: false) is not { } label)
@@ -78,6 +88,26 @@ internal sealed class RowLabels
         }
 
         return said;
+    }
+
+    private static bool MarksNoPoint(Coordinates says) =>
+        says.Name is null && (says.Role is Role.Skipped or Role.Summary or Role.Own || says.Slot is not null);
+
+    private bool IsMeasuredFigure(Row row, int column) =>
+        table[column] is { Role: Role.Value, Slot.HoldsNumbers: true } && Looks.IsFigure(row[column]);
+
+    private bool NamesQuantity(string text) =>
+        !text.Any(char.IsDigit) && wanted.Lexicon.Parse(text).Terms.Exists(term => term.IsQuantity && term.IsSubject);
+
+    private List<Chosen[]> FindMainChoices()
+    {
+        var sets = table.Layout.Labels
+            .Select(rule => Coordinates.Of(rule, wanted))
+            .Where(label => label.Role == Role.Value && wanted.IsMain(label.Slot))
+            .Select(label => label.With)
+            .DistinctBy(with => string.Join(' ', with.Select(chosen => chosen.Key)))
+            .ToList();
+        return sets.TrueForAll(with => with.Length > 0) ? sets : [];
     }
 
     private Coordinates Both(Coordinates one, Coordinates other) => new(one.Role == Role.Value ? other.Role : one.Role)
@@ -99,7 +129,8 @@ internal sealed class RowLabels
         found = text.Length == 0 ? null : rules.Find([text]);
         if (isId && found is { Band: not null } or { Role: Role.Unused })
             found = null;
-        if ((found is null || (found.Name is not null && found.Slot is null && found.With.Length == 0)) && RowWords.Of(text, wanted) is { } meaning)
+        var isAtMostName = found is null or { Name: not null, Slot: null, With: [] };
+        if (isAtMostName && RowWords.Of(text, wanted) is { } meaning)
             found = Coordinates.Of(new([text], meaning), wanted);
         if (known.Count < MostRemembered)
             known[(text, isId)] = found;

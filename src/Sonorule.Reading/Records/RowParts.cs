@@ -13,26 +13,24 @@ internal sealed class RowParts
     private readonly Wanted wanted;
     private readonly ShownColumns shown;
     private readonly Dictionary<(Slot, Unit?, double?), ColumnUse> uses = [];
-    private readonly Dictionary<int, int> twins = [];
     private readonly List<int> keyColumns;
     private readonly int dateColumn;
     private readonly int unitColumn;
-    private readonly bool showsBands;
+    private readonly ShownCells shownCells;
 
     public RowParts(FittedTable table, Wanted wanted, ShownColumns shown)
     {
         this.table = table;
         this.wanted = wanted;
         this.shown = shown;
-        (Labels, Strands) = (new(table, wanted), Strand.Of(table, wanted));
+        Labels = new(table, wanted);
+        Strands = Strand.Of(table, wanted);
         var block = table.Block;
-        foreach (var same in block.Columns.GroupBy(block.HeadingOf))
-            same.Index().ToList().ForEach(column => twins[column.Item] = table[column.Item].HasKeys || block.IsBeside ? 0 : column.Index);
         HasItems = block.Columns.Any(i => table[i].Slot?.IsItem == true);
-        keyColumns = HasItems ? [] : [.. block.Columns.Where(i => table[i] is { Role: Role.Value, Slot: { IsChoice: true } slot } && IsKey(slot))];
-        dateColumn = block.Columns.FirstOrDefault(i => table[i].Role == Role.Date || table[i].Slot?.Cell.Kind == ValueKind.Date, -1);
+        keyColumns = HasItems ? [] : [.. block.Columns.Where(IsKey)];
+        dateColumn = block.Columns.FirstOrDefault(HoldsDates, -1);
         unitColumn = table.ColumnWith(Role.Unit);
-        showsBands = wanted.MainSpectrum?.Cell.Bands != BandSpacing.Lines || Math.Max(block.Body.Count, block.Paths.Length) <= ShownColumns.MostBands;
+        shownCells = new(table, Strands, Labels.HasBands, wanted, shown);
     }
 
     public RowLabels Labels { get; }
@@ -46,63 +44,116 @@ internal sealed class RowParts
     /// <param name="stretch">Where it stands.</param>
     /// <param name="label">What it holds, where a word stands in place of its name.</param>
     /// <param name="isEveryStrand">Whether strands that it leaves empty give a part too.</param>
-    public List<Part> Of(FilledRow row, Stretch stretch, (Coordinates Says, string Text)? label = null, bool isEveryStrand = false)
+    public List<Part> Of(
+        FilledRow row, Stretch stretch, (Coordinates Says, string Text)? label = null, bool isEveryStrand = false)
     {
         var unknown = -1;
         var says = label?.Says ?? Labels.Read(row.Text, out unknown);
         var text = label?.Text ?? string.Join(' ', Labels.Columns.Select(row.Text));
-        if (says is { Role: Role.Value } && (says.Slot is null || wanted.IsMain(says.Slot)) && stretch.Subject is { } subject)
+        if (says is { Role: Role.Value } && !NamesOtherInput(says) && stretch.Subject is { } subject)
             says = says with { Role = subject.Role, Slot = subject.Slot, Output = subject.Output };
         var isLost = says is null && Strands.Exists(strand => IsFilled(strand, row));
 
-        // Among rows for the day and for the night, one for neither serves both. A result of the sheet's own cannot be both's.
-        var isShared = label is null && says is { With: [], Band: null } && (says.Role == Role.Own || (says.Slot is not null && !wanted.IsMain(says.Slot)));
+        // Among rows for the day and for the night, one for neither serves both. A result of the sheet's own cannot
+        // be both's.
+        var isShared = label is null
+            && says is { With: [], Band: null }
+            && (says.Role == Role.Own || NamesOtherInput(says));
         List<Chosen[]> sharers = isShared && table.Layout.Gathers ? Labels.MainChoices : [];
-        if (says is { Role: Role.Skipped or Role.Summary } || (says is null && !isLost) || (says?.Role == Role.Own && sharers.Count > 1))
+        var isLeftOut = says?.Role switch
         {
-            var kind = says?.Role == Role.Summary ? ReadProblems.SummaryRow : ReadProblems.RowLeftOut;
-            wanted.Once(text, kind.At(table.Block.Outline.Place with { Row = row.Line }, Folding.Quoted(text.Length > 0 ? text : row.Text(table.Block.Left))));
+            null => !isLost,
+            Role.Skipped or Role.Summary => true,
+            Role.Own => sharers.Count > 1,
+            _ => false,
+        };
+        if (isLeftOut)
+        {
+            ReportLeftOut(row, text, isSummary: says?.Role == Role.Summary);
             return [];
         }
 
-        var strands = table.Layout.Gathers || isEveryStrand || label is not null ? Strands : Strands.FindAll(strand => IsFilled(strand, row)) is { Count: > 0 } filled ? filled : Strands[..1];
-        var sayings = sharers.Count == 0 ? [says ?? Coordinates.Unused] : sharers.ConvertAll(with => says! with { With = with });
-        var parts = sayings.SelectMany(each => strands.Select(strand => PartOf(strand, row, stretch, each, text, isNamed: label is null))).ToList();
-        foreach (var part in parts.Where(part => isLost))
-            part.Error = UnknownLabel(row, unknown);
+        var strands = table.Layout.Gathers || isEveryStrand || label is not null ? Strands : FilledStrands(row);
+        var sayings = sharers.Count == 0
+            ? [says ?? Coordinates.Unused]
+            : sharers.ConvertAll(with => says! with { With = with });
+        var parts = new List<Part>();
+        foreach (var saying in sayings)
+        {
+            foreach (var strand in strands)
+                parts.Add(PartOf(strand, row, stretch, saying, text, isNamed: label is null));
+        }
+
+        if (isLost)
+            parts.ForEach(part => part.Error = UnknownLabel(row, unknown));
         return parts;
     }
 
-    public bool IsFilled(Strand strand, FilledRow row) =>
-        strand.Own.Exists(i => table[i] is { Role: Role.Value, Slot: { } slot } && (slot.HoldsNumbers || wanted.Main is null) && !LooseCells.IsBlank(row[i], slot));
+    private bool IsFilled(Strand strand, FilledRow row) => strand.Own.Exists(i =>
+        table[i] is { Role: Role.Value, Slot: { } slot }
+        && (slot.HoldsNumbers || wanted.Main is null)
+        && !LooseCells.IsBlank(row[i], slot));
 
-    private bool IsKey(Slot slot) => Labels.HasBands || slot == wanted.Lexicon.Period || slot == wanted.Lexicon.Symbol;
+    private List<Strand> FilledStrands(FilledRow row)
+    {
+        var filled = Strands.FindAll(strand => IsFilled(strand, row));
+        return filled.Count > 0 ? filled : Strands[..1];
+    }
+
+    private bool NamesOtherInput(Coordinates says) => says.Slot is not null && !wanted.IsMain(says.Slot);
+
+    private bool HoldsDates(int column) =>
+        table[column].Role == Role.Date || table[column].Slot?.Cell.Kind == ValueKind.Date;
+
+    private bool IsKey(int column) =>
+        table[column] is { Role: Role.Value, Slot: { IsChoice: true } slot }
+        && (Labels.HasBands || slot == wanted.Lexicon.Period || slot == wanted.Lexicon.Symbol);
+
+    private void ReportLeftOut(FilledRow row, string label, bool isSummary)
+    {
+        var kind = isSummary ? ReadProblems.SummaryRow : ReadProblems.RowLeftOut;
+        var quoted = Folding.Quoted(label.Length > 0 ? label : row.Text(table.Block.Left));
+        wanted.Once(label, kind.At(table.Block.Outline.Place with { Row = row.Line }, quoted));
+    }
 
     private ReadProblem UnknownLabel(FilledRow row, int column)
     {
-        var (place, text) = (table.Block.PlaceOf(column, row.Line), Folding.Quoted(row.Text(column)));
-        var known = table.Layout.Labels.Where(rule => rule.Meaning.Role == Role.Value && !RuleSet.HasPlaceholder(rule)).Select(rule => rule.Texts[0]);
-        return Labels.HasBands && column == Labels.Columns[^1] || table[column].Unit?.Base == "Hz"
-            ? ReadProblems.NotAFrequency.At(place with { Heading = null }, text)
-            : ReadProblems.UnknownLabel.At(place, text, known.ToList());
+        var place = table.Block.PlaceOf(column, row.Line);
+        var text = Folding.Quoted(row.Text(column));
+        var holdsBands = (Labels.HasBands && column == Labels.Columns[^1]) || table[column].Unit?.Base == "Hz";
+        if (holdsBands)
+            return ReadProblems.NotAFrequency.At(place with { Heading = null }, text);
+        var known = table.Layout.Labels
+            .Where(rule => rule.Meaning.Role == Role.Value && !RuleSet.HasPlaceholder(rule))
+            .Select(rule => rule.Texts[0]);
+        return ReadProblems.UnknownLabel.At(place, text, known.ToList());
+    }
+
+    private string? IdOf(FilledRow row, Coordinates says, Stretch stretch)
+    {
+        var isWholeName = says.Name is not null && Labels.Columns.Count == 0;
+        var own = isWholeName ? says.Name : $"{row.Text(Labels.IdColumn)} {says.Name}".Trim();
+        return own is { Length: > 0 } ? own : stretch.Name;
     }
 
     private Part PartOf(Strand strand, FilledRow row, Stretch stretch, Coordinates says, string label, bool isNamed)
     {
-        var (keys, idColumn) = (strand.Keys, Labels.IdColumn);
-        var ownId = !isNamed ? null : says.Name is not null && Labels.Columns.Count == 0 ? says.Name : $"{row.Text(idColumn)} {says.Name}".Trim();
+        var keys = strand.Keys;
+        var holdsNumbers = says.Slot?.HoldsNumbers ?? says.Role == Role.Value;
         var part = new Part(stretch, row.Line)
         {
-            Id = ownId is { Length: > 0 } ? ownId : isNamed ? stretch.Name : null,
+            Id = isNamed ? IdOf(row, says, stretch) : null,
             Name = keys.Name,
-            Date = keys.Date ?? says.Date ?? (isNamed && row.Text(dateColumn) is { Length: > 0 } date ? date : stretch.Date),
+            Date = keys.Date
+                ?? says.Date
+                ?? (isNamed && row.Text(dateColumn) is { Length: > 0 } date ? date : stretch.Date),
             With = says.With.Length == 0 ? keys.With : [.. keys.With.Union(says.With)],
             Subject = says.Slot,
             IsBand = says.Band is not null,
-            IsVoid = Strands.Count > 1 && !((says.Slot?.HoldsNumbers ?? says.Role == Role.Value) && IsFilled(strand, row)),
+            IsVoid = Strands.Count > 1 && !(holdsNumbers && IsFilled(strand, row)),
             Column = Strands.Count > 1 || Labels.HasBands ? strand.Own[0] : -1,
         };
-        if (idColumn < 0 && part.FullName.Length > 0)
+        if (Labels.IdColumn < 0 && part.FullName.Length > 0)
             part.Entries.Add(Entry.Of(new(part.FullName), row.Line, 0, null, shown.Id("")));
 
         // Where nothing is spread across, the user's columns keep their order.
@@ -112,7 +163,11 @@ internal sealed class RowParts
         if ((keys.Date ?? says.Date) is { } stated)
             part.Entries.Add(DateEntry(stated, row.Line, strand.Own[0]));
         foreach (var chosen in isNamed ? part.With : [])
-            part.Entries.Add(shown.Choice(chosen, keys.With.Contains(chosen) ? table.Block.Place.Row : row.Line, strand.Own[0]));
+        {
+            var line = keys.With.Contains(chosen) ? table.Block.Place.Row : row.Line;
+            part.Entries.Add(shown.Choice(chosen, line, strand.Own[0]));
+        }
+
         foreach (var column in strand.Columns.Where(i => IsLate(i) && (isNamed || IsMain(i))))
             Add(part, strand, row, column, says, label);
         part.Key = table.Layout.Gathers ? KeyOf(part, row) : null;
@@ -127,19 +182,25 @@ internal sealed class RowParts
 
     private string KeyOf(Part part, FilledRow row)
     {
-        var choices = keyColumns.Select(i => wanted.Lexicon.Mentioned(row.Text(i), table[i].Slot!) ?? Folding.Key(row[i]));
+        var choices = keyColumns.Select(
+            i => wanted.Lexicon.Mentioned(row.Text(i), table[i].Slot!) ?? Folding.Key(row[i]));
         var stated = part.With.Concat(part.Stretch.With.Select(caption => caption.Choice)).Select(chosen => chosen.Key);
+        var keys = choices.Concat(stated).Distinct().Order();
         var date = HasItems || part.Date is null ? "" : Moments.DateKey(part.Date) ?? part.Date;
-        return string.Join('\n', [part.Stretch.Sheet, Folding.Id(part.FullName), date, .. choices.Concat(stated).Distinct().Order()]);
+        return string.Join('\n', [part.Stretch.Sheet, Folding.Id(part.FullName), date, .. keys]);
     }
 
     private void Add(Part part, Strand strand, FilledRow row, int column, Coordinates says, string label)
     {
-        var (heading, source) = (table[column], row.SourceOf(column));
-        if ((heading.Mentions ?? (IsMain(column) ? says.Mentions : null)) is { } slot && wanted.Lexicon.Mentioned(row.Text(column), slot) is var key)
+        var heading = table[column];
+        var source = row.SourceOf(column);
+        if ((heading.Mentions ?? (IsMain(column) ? says.Mentions : null)) is { } slot)
         {
-            var entry = shown.Choice(new(slot, key ?? "false"), source.Line, column) with { Yields = true, IsAnnounced = key == "true" };
-            part.Entries.AddRange(key is null ? [] : [entry]);
+            // The choice has its column among those given back even where this row does not mention it.
+            var key = wanted.Lexicon.Mentioned(row.Text(column), slot);
+            var entry = shown.Choice(new(slot, key ?? "false"), source.Line, column);
+            if (key is not null)
+                part.Entries.Add(entry with { Yields = true, IsAnnounced = key == "true" });
         }
 
         if (heading.Role is Role.Labels or Role.Unit || (heading.Role == Role.Id && !part.Stretch.IsMain))
@@ -147,7 +208,9 @@ internal sealed class RowParts
         if (heading.Role == Role.Id)
         {
             var at = shown.Id(table.Block.Paths[column - table.Block.Left].LastOrDefault() ?? "");
-            part.Entries.Add(part.FullName == row.Text(column) ? new(source, column, null, at) : Entry.Of(new(part.FullName), row.Line, column, null, at));
+            var isAsWritten = part.FullName == row.Text(column);
+            part.Entries.Add(
+                isAsWritten ? new(source, column, null, at) : Entry.Of(new(part.FullName), row.Line, column, null, at));
             return;
         }
 
@@ -156,12 +219,16 @@ internal sealed class RowParts
             part.Facts.Add((use.Slot, use.Band));
         var beyond = strand.Beyond(heading);
         var conditions = Array.FindAll(beyond, chosen => chosen.Slot == wanted.Lexicon.Period);
-        part.Entries.Add(new(source, column, use, ShownAt(part.Stretch, column, use, says, label)) { When = conditions });
-        foreach (var chosen in beyond.Except(conditions).Where(_ => use is not null && !Folding.IsEmpty(source[column])))
+        var shownAt = shownCells.ColumnOf(part.Stretch, column, use, says, label);
+        part.Entries.Add(new(source, column, use, shownAt) { When = conditions });
+        if (use is null || Folding.IsEmpty(source[column]))
+            return;
+        foreach (var chosen in beyond.Except(conditions))
             part.Entries.Add(shown.Choice(chosen, table.Block.Place.Row, column));
     }
 
-    // The main input yields to any other that a heading or a label names. Two others, such as the background's Lmax, are no input.
+    // The main input yields to any other that a heading or a label names. Two others, such as the background's Lmax,
+    // are no input.
     private ColumnUse? UseOf(Coordinates heading, Coordinates says, FilledRow row, int column)
     {
         if (heading is not { Role: Role.Value, Slot: { } slot } || (says.Role != Role.Value && !slot.IsChoice))
@@ -171,7 +238,9 @@ internal sealed class RowParts
         {
             if (!wanted.IsMain(slot) && !(named.IsChoice && slot.HoldsNumbers))
                 return null;
-            (slot, unit) = (named, ColumnUse.Fits(named, unit is null ? null : unit with { Weighting = null }) ? unit : null);
+            slot = named;
+            if (!ColumnUse.Fits(named, unit is null ? null : unit with { Weighting = null }))
+                unit = null;
         }
 
         var band = heading.Band ?? says.Band;
@@ -182,29 +251,15 @@ internal sealed class RowParts
         if (IsMain(column) || slot.IsSpectrum || slot.Twin is not null)
             unit = (unitColumn < 0 ? null : Unit.Parse(row[unitColumn])) ?? Stronger(says.Unit, isTotal ? null : unit);
         var key = (slot, unit, slot.IsSpectrum ? band : null);
-        if (!uses.TryGetValue(key, out var use))
-            uses[key] = use = ColumnUse.Checked(slot, unit, band, table.Block.PlaceOf(column, says.Unit is null ? table.Block.Place.Row : row.Line), wanted);
-        return use;
+        if (uses.TryGetValue(key, out var use))
+            return use;
+        var line = says.Unit is null ? table.Block.Place.Row : row.Line;
+        return uses[key] = ColumnUse.Checked(slot, unit, band, table.Block.PlaceOf(column, line), wanted);
     }
 
-    private static Unit? Stronger(Unit? label, Unit? heading) => label is null || (label.Weighting is null && heading?.Weighting is not null) ? heading : label;
-
-    private int ShownAt(Stretch stretch, int column, ColumnUse? use, Coordinates says, string label)
+    private static Unit? Stronger(Unit? label, Unit? heading)
     {
-        var (heading, path) = (table[column], table.Block.Paths[column - table.Block.Left]);
-        var isMain = IsMain(column);
-        if (!stretch.IsMain && says.Role != Role.Own && heading.Role != Role.Own)
-            return use is null || use.Slot.Cell.Kind is ValueKind.Time or ValueKind.Date ? -1 : shown.Input(use);
-        if (!showsBands && (use?.Band is not null || (Labels.HasBands && use is null)))
-            return -1;
-        if (isMain && says is { Role: Role.Own, Output: >= 0, Band: null } && heading.Band is null)
-            return shown.Result(says.Output, wanted.Options.Outputs[says.Output].Label.In(wanted.Options.Language), isShared: true);
-        if (isMain && use is null)
-            return heading.Band is null ? shown.Own(label, -1, null) : -1;
-        var text = heading.HasKeys ? path.LastOrDefault(cell => !new Sense([cell], wanted).IsKey(heading.Name)) ?? path.LastOrDefault() ?? "" : string.Join(' ', path);
-        if (heading is { Role: Role.Own, Output: >= 0, Band: null } && !Labels.HasBands)
-            return shown.Result(heading.Output, text, isShared: Strands.Count(strand => strand.Columns.Contains(column)) > 1);
-        var isSpread = heading.HasKeys || ((isMain || use?.Slot.Twin is not null || use?.Band is not null) && table.Layout.Labels.Count > 0) || use?.Slot != heading.Slot;
-        return use is not null && isSpread ? shown.Input(use) : shown.Own(text, twins[column], use);
+        var onlyHeadingIsWeighted = label?.Weighting is null && heading?.Weighting is not null;
+        return label is null || onlyHeadingIsWeighted ? heading : label;
     }
 }

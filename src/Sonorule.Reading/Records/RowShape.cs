@@ -18,23 +18,36 @@ internal sealed class RowShape
     {
         this.wanted = wanted;
         this.lastUsed = lastUsed;
-        (place, separator) = (block.Outline.Place, block.IsBeside ? null : block.Outline.Sheet.Separator);
-        var usual = block.Headings.Count > 0 ? 0 : block.Body.CountBy(row => row.Width).MaxBy(count => count.Value).Key;
-        headingCells = block.Headings.Count == 0 ? Math.Max(usual, lastUsed + 1) : block.Headings.Max(row => row.Count);
-        namedCells = block.Headings.Count == 0 ? headingCells : block.Headings.Max(row => row.Width);
+        place = block.Outline.Place;
+        separator = block.IsBeside ? null : block.Outline.Sheet.Separator;
+        if (block.Headings.Count > 0)
+        {
+            headingCells = block.Headings.Max(row => row.Count);
+            namedCells = block.Headings.Max(row => row.Width);
+        }
+        else
+        {
+            var usual = block.Body.CountBy(row => row.Width).MaxBy(count => count.Value).Key;
+            namedCells = headingCells = Math.Max(usual, lastUsed + 1);
+        }
     }
 
-    /// <summary>The first of two cells, from <paramref name="from"/> on, that may be the halves of a number with a decimal comma; or -1.</summary>
+    /// <summary>
+    /// The first of two cells, from <paramref name="from"/> on, that may be the halves of a number with a decimal
+    /// comma; or -1.
+    /// </summary>
     public static int FindSplitNumber(Row row, int from, int mostDecimals)
     {
-        static bool IsDigits(ReadOnlySpan<char> text, int fewest, int most) => text.Length >= fewest && text.Length <= most && !text.ContainsAnyExceptInRange('0', '9');
+        const int MostWholeDigits = 3;
+        static bool IsDigits(ReadOnlySpan<char> text, int fewest, int most) =>
+            text.Length >= fewest && text.Length <= most && !text.ContainsAnyExceptInRange('0', '9');
 
         // Levels mostly have one decimal, so that is the likelier split.
         for (var decimals = 1; decimals <= mostDecimals; decimals++)
         {
             for (var i = from; i < row.Count - 1; i++)
             {
-                if (IsDigits(row[i].TrimStart(" -"), 1, 3) && IsDigits(row[i + 1], decimals, decimals))
+                if (IsDigits(row[i].TrimStart(" -"), 1, MostWholeDigits) && IsDigits(row[i + 1], decimals, decimals))
                     return i;
             }
         }
@@ -42,12 +55,17 @@ internal sealed class RowShape
         return -1;
     }
 
-    public ReadProblem? Check(Row row) => (row.Count == namedCells && row.Count == headingCells) || separator is null ? null : CheckUneven(row);
+    public ReadProblem? Check(Row row)
+    {
+        var isEven = row.Count == namedCells && row.Count == headingCells;
+        return isEven || separator is null ? null : CheckUneven(row);
+    }
 
     private ReadProblem? CheckUneven(Row row)
     {
         var here = place with { Row = row.Line };
-        var maySplit = separator == ',' && wanted.Options.DecimalMark != '.' && (row.Count > headingCells || row.Width > namedCells);
+        var isTooLong = row.Count > headingCells || row.Width > namedCells;
+        var maySplit = isTooLong && separator == ',' && wanted.Options.DecimalMark != '.';
         if (maySplit && FindSplitNumber(row, 0, row.Width > namedCells ? 2 : 1) is >= 0 and var column)
             return ReadProblems.SplitNumber.At(here, row.Text(column), row.Text(column + 1));
         if (row.Width > headingCells)

@@ -6,7 +6,10 @@ using Sonorule.Reading.Words;
 
 namespace Sonorule.Reading.Records;
 
-/// <summary>Sorts all the rows of a sheet into stretches of data, rows that serve them, and notes. None vanishes without a word.</summary>
+/// <summary>
+/// Sorts all the rows of a sheet into stretches of data, rows that serve them, and notes. None vanishes without a
+/// word.
+/// </summary>
 internal sealed class SheetBody
 {
     private const int LongestNumbering = 5;
@@ -20,7 +23,8 @@ internal sealed class SheetBody
     {
         this.wanted = wanted;
         Sheet = sheet;
-        foreach (var row in sheet.Page.Top.Concat(sheet.Others.SelectMany(block => block.Headings.Concat(block.Body))))
+        var unusedRows = sheet.Others.SelectMany(block => block.Headings.Concat(block.Body));
+        foreach (var row in sheet.Page.Top.Concat(unusedRows))
             Notes.TryAdd(row.Line, new(row, LooseRows.Outside(row, wanted), sheet.Outline.Place));
         foreach (var table in sheet.Tables)
             Sort(table, Parts[table] = new(table, wanted, shown));
@@ -46,25 +50,43 @@ internal sealed class SheetBody
             wanted.Options.Report(problem);
         if (leftOut.Count > MostRowsReported)
             wanted.Options.Report(ReadProblems.RowsLeftOut.At(Sheet.Outline.Place, leftOut.Count));
-        foreach (var block in Sheet.Others.Where(block => block.Headings.Count > 0 || block.FirstLine > Stretches.FirstOrDefault()?.FirstLine))
-            wanted.Options.Report((wanted.Log is null && FittedSheet.Matters(block, wanted) ? ReadProblems.TableLeftOut : ReadProblems.OtherTable).At(block.Place));
+        foreach (var block in Sheet.Others)
+        {
+            var isTable = block.Headings.Count > 0 || block.FirstLine > Stretches.FirstOrDefault()?.FirstLine;
+            if (!isTable)
+                continue;
+            var matters = wanted.Log is null && FittedSheet.Matters(block, wanted);
+            wanted.Options.Report((matters ? ReadProblems.TableLeftOut : ReadProblems.OtherTable).At(block.Place));
+        }
+
         Sheet.Tables.ForEach(WarnOfHidden);
     }
 
     private void WarnOfHidden(FittedTable table)
     {
-        var (block, outline) = (table.Block, table.Block.Outline);
-        var rows = outline.HiddenRows.FindAll(line => line >= block.FirstLine && line <= block.LastLine
-            && (!outline.IsWhole || outline.Rows.ElementAtOrDefault(outline.IndexOf(line))?.Line == line));
+        var block = table.Block;
+        var outline = block.Outline;
+        bool HasCells(long line) =>
+            !outline.IsWhole || outline.Rows.ElementAtOrDefault(outline.IndexOf(line))?.Line == line;
+        var rows = outline.HiddenRows.FindAll(
+            line => line >= block.FirstLine && line <= block.LastLine && HasCells(line));
         if (rows.Count > 0)
-            wanted.Once($"{outline.Place} {rows[0]}", ReadProblems.HiddenRows.At(outline.Place, rows.Count, rows[..Math.Min(rows.Count, MostHiddenListed)]));
-        foreach (var column in outline.HiddenColumns.Where(i => i >= block.Left && i < block.Right && table[i].Role == Role.Value))
-            wanted.Once($"{outline.Place} {column}", ReadProblems.HiddenColumn.At(block.PlaceOf(column)));
+        {
+            var listed = rows[..Math.Min(rows.Count, MostHiddenListed)];
+            wanted.Once($"{outline.Place} {rows[0]}", ReadProblems.HiddenRows.At(outline.Place, rows.Count, listed));
+        }
+
+        foreach (var column in outline.HiddenColumns)
+        {
+            if (column >= block.Left && column < block.Right && table[column].Role == Role.Value)
+                wanted.Once($"{outline.Place} {column}", ReadProblems.HiddenColumn.At(block.PlaceOf(column)));
+        }
     }
 
     private void Sort(FittedTable table, RowParts parts)
     {
-        var (block, loose) = (table.Block, new LooseRows(table.Block, wanted));
+        var block = table.Block;
+        var loose = new LooseRows(block, wanted);
         var spare = SpareRows(table, parts, loose.Data);
         Stretch? open = null;
         foreach (var row in block.Body)
@@ -73,7 +95,10 @@ internal sealed class SheetBody
             if (isData && open is null)
                 Stretches.Add(open = new(table, row.Line));
             if (!isData && open is not null)
-                (open.LastLine, open) = (row.Line - 1, null);
+            {
+                open.LastLine = row.Line - 1;
+                open = null;
+            }
         }
 
         if (spare.Count > 0)
@@ -82,44 +107,83 @@ internal sealed class SheetBody
 
     private bool IsData(Row row, FittedTable table, RowParts parts, LooseRows loose, HashSet<long> spare)
     {
-        var (block, filled) = (table.Block, Looks.Filled(row, table.Block.Left, table.Block.Right));
-        var place = block.Outline.Place with { Row = row.Line };
+        var block = table.Block;
         if (loose.ByLine.TryGetValue(row.Line, out var kind))
         {
-            if (Notes.TryAdd(row.Line, new(row, kind, block.Outline.Place)) && kind is Looseness.Remark or Looseness.Stray or Looseness.Details)
-                leftOut.Add((kind == Looseness.Stray && wanted.Log is null ? ReadProblems.StrayRow : ReadProblems.RemarkRow).At(place, Folding.Quoted(row[Looks.Filled(row)[0]])));
+            AddNote(row, kind, block.Outline.Place);
             return false;
         }
 
-        if (spare.Contains(row.Line) || (filled.Count == 0 && (block.IsBeside || row.Width <= block.Right)))
+        var isEmpty = Looks.Filled(row, block.Left, block.Right).Count == 0;
+        if (spare.Contains(row.Line) || (isEmpty && (block.IsBeside || row.Width <= block.Right)))
             return false;
         if (parts.Labels.InPlaceOfName(row, out var label) is not { } says)
             return true;
         if (says.Role is Role.Value or Role.Own)
             SharedRows.Add((table, row, says, label));
         if (says.Role != Role.Value)
-            leftOut.Add((says.Role == Role.Summary && wanted.Log is null ? ReadProblems.SummaryRow : ReadProblems.RowLeftOut).At(place, Folding.Quoted(label)));
+        {
+            var isSummary = says.Role == Role.Summary && wanted.Log is null;
+            var problem = isSummary ? ReadProblems.SummaryRow : ReadProblems.RowLeftOut;
+            leftOut.Add(problem.At(block.Outline.Place with { Row = row.Line }, Folding.Quoted(label)));
+        }
+
         return false;
+    }
+
+    private void AddNote(Row row, Looseness kind, Place sheet)
+    {
+        var isNew = Notes.TryAdd(row.Line, new(row, kind, sheet));
+        if (!isNew || kind is not (Looseness.Remark or Looseness.Stray or Looseness.Details))
+            return;
+        var problem = kind == Looseness.Stray && wanted.Log is null ? ReadProblems.StrayRow : ReadProblems.RemarkRow;
+        leftOut.Add(problem.At(sheet with { Row = row.Line }, Folding.Quoted(row[Looks.Filled(row)[0]])));
     }
 
     // A printed form has more rows than were needed: they have no name, or end the table with only their numbering.
     private HashSet<long> SpareRows(FittedTable table, RowParts parts, List<Row> rows)
     {
-        var (spare, isLast, id) = (new HashSet<long>(), !table.Block.Outline.IsCutShort, parts.Labels.IdColumn);
-        var values = table.Block.Columns.Where(i => table[i] is { Role: Role.Value, Slot: { } slot } && slot.Cell.Unit?.StartsWith("dB", StringComparison.Ordinal) == true).ToList();
-        foreach (var row in Enumerable.Reverse(values.Count > 0 && table.IsMain && wanted.Log is null ? rows : []))
+        var spare = new HashSet<long>();
+        var levels = table.Block.Columns.Where(i => HoldsLevels(table[i])).ToList();
+        if (levels.Count == 0 || !table.IsMain || wanted.Log is not null)
+            return spare;
+
+        var labels = parts.Labels;
+        var isLast = !table.Block.Outline.IsCutShort;
+        foreach (var row in Enumerable.Reverse(rows))
         {
-            var name = row.Text(id);
-            var isNumbering = name.Length <= LongestNumbering && name.Any(char.IsDigit);
-            var isEmpty = values.TrueForAll(i => Fields.LooseCells.IsBlank(row[i], table[i].Slot!) && (table[i].Band is null || !Looks.IsFigure(row[i])));
-            var isUnlabelled = parts.Labels.Columns.Count > 0 && parts.Labels.Columns.TrueForAll(i => row[i].IsWhiteSpace() && !table[i].FillsDown);
-            var isUnnamed = id >= 0 ? name.Length == 0 : Looks.Filled(row, table.Block.Left, table.Block.Right) is [var only] && table[only].Role == Role.Unused;
-            if (parts.Labels.Columns.Count > 0 ? isLast && isUnlabelled && (isEmpty || parts.Labels.HasBands) : isEmpty && (isUnnamed || (isLast && isNumbering)))
+            var isEmpty = levels.TrueForAll(i => IsBlank(row[i], table[i]));
+            var isUnlabelled = labels.Columns.TrueForAll(i => row[i].IsWhiteSpace() && !table[i].FillsDown);
+            var isSpare = labels.Columns.Count > 0
+                ? isLast && isUnlabelled && (isEmpty || labels.HasBands)
+                : isEmpty && IsUnnamed(row, table, labels.IdColumn, isLast);
+            if (isSpare)
                 spare.Add(row.Line);
-            else if (parts.Labels.InPlaceOfName(row, out _) is null && (parts.Labels.Columns.Count == 0 || Frequency.Parse(row[parts.Labels.Columns[^1]]) is not null))
+            else if (IsPointOrBand(row, labels))
                 isLast = false;
         }
 
         return spare;
     }
+
+    private static bool HoldsLevels(Coordinates column) =>
+        column is { Role: Role.Value, Slot.Cell.Unit: { } unit } && unit.StartsWith("dB", StringComparison.Ordinal);
+
+    private static bool IsBlank(ReadOnlySpan<char> cell, Coordinates column) =>
+        Fields.LooseCells.IsBlank(cell, column.Slot!) && (column.Band is null || !Looks.IsFigure(cell));
+
+    private static bool IsUnnamed(Row row, FittedTable table, int idColumn, bool isLast)
+    {
+        var name = row.Text(idColumn);
+        var isNumbering = name.Length <= LongestNumbering && name.Any(char.IsDigit);
+        if (isLast && isNumbering)
+            return true;
+        if (idColumn >= 0)
+            return name.Length == 0;
+        return Looks.Filled(row, table.Block.Left, table.Block.Right) is [var only] && table[only].Role == Role.Unused;
+    }
+
+    private static bool IsPointOrBand(Row row, RowLabels labels) =>
+        labels.InPlaceOfName(row, out _) is null
+        && (labels.Columns.Count == 0 || Frequency.Parse(row[labels.Columns[^1]]) is not null);
 }

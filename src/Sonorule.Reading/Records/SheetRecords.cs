@@ -7,9 +7,13 @@ using Sonorule.Reading.Words;
 
 namespace Sonorule.Reading.Records;
 
-/// <summary>Reads the records of one sheet: facts with the same keys make a record, and what stands round them is added.</summary>
+/// <summary>
+/// Reads the records of one sheet: facts with the same keys make a record, and what stands round them is added.
+/// </summary>
 internal sealed class SheetRecords
 {
+    private const int MostLinesSurveyed = 10_000;
+
     private readonly SheetBody body;
     private readonly Wanted wanted;
     private readonly ShownColumns shown;
@@ -28,8 +32,10 @@ internal sealed class SheetRecords
         this.wanted = wanted;
         this.shown = shown;
         stretches = body.Stretches.FindAll(stretch => stretch.IsMain);
-        surroundings = new(stretches.Count == 0 ? [long.MaxValue] : [.. stretches.Select(stretch => stretch.FirstLine).Distinct().Order()], wanted, shown);
-        Conventions = new(wanted.Options, Place, Outline.Sheet.Separator is ',' or '，' ? '.' : null) { Survey = Survey };
+        List<long> starts = [.. stretches.Select(stretch => stretch.FirstLine).Distinct().Order()];
+        surroundings = new(starts.Count == 0 ? [long.MaxValue] : starts, wanted, shown);
+        var isCommaSeparated = Outline.Sheet.Separator is ',' or '，';
+        Conventions = new(wanted.Options, Place, isCommaSeparated ? '.' : null) { Survey = Survey };
 
         // The records' own columns come first among those given back.
         surroundings.AddDetails(body, layout.Details.FindAll(rule => !IsValue(rule)), isElsewhere: false);
@@ -42,7 +48,8 @@ internal sealed class SheetRecords
         foreach (var part in Parts(stretches, isFirstPass: true))
         {
             gathering.Note(part);
-            Given.UnionWith(part.Entries.Concat(CaptionsOf(part.Stretch)).Select(entry => entry.Use?.Slot).OfType<Slot>());
+            var entries = part.Entries.Concat(CaptionsOf(part.Stretch));
+            Given.UnionWith(entries.Select(entry => entry.Use?.Slot).OfType<Slot>());
         }
 
         foreach (var sheet in others.Prepend(body))
@@ -60,7 +67,8 @@ internal sealed class SheetRecords
     public Conventions Conventions { get; }
 
     /// <summary>The table, if the sheet is nothing but one kind of table whose rows are records as they stand.</summary>
-    public FittedTable? PlainTable => stretches.Count > 0 && surroundings.IsEmpty && stretches.TrueForAll(IsPlain) ? stretches[0].Table : null;
+    public FittedTable? PlainTable =>
+        stretches.Count > 0 && surroundings.IsEmpty && stretches.TrueForAll(IsPlain) ? stretches[0].Table : null;
 
     private Outline Outline => body.Sheet.Outline;
 
@@ -75,22 +83,31 @@ internal sealed class SheetRecords
         {
             var id = surroundings.DetailFor(Role.Id, long.MaxValue);
             Entry[] name = id is null ? [] : [Entry.Of(id.Value, id.Line, id.Column, null, shown.Id(id.Label))];
-            yield return records.Make([.. name, .. surroundings.For(long.MaxValue, null, null).Select(entry => entry with { IsAnnounced = false })], Place, null);
+            var details = surroundings.For(long.MaxValue, null, null);
+            var unannounced = details.Select(entry => entry with { IsAnnounced = false });
+            yield return records.Make([.. name, .. unannounced], Place, null);
         }
 
         foreach (var parts in gathering.Read(Parts(stretches)))
         {
-            var (first, stretch) = (parts[0], parts[0].Stretch);
+            var first = parts[0];
+            var stretch = first.Stretch;
             List<Entry> entries = [.. parts.SelectMany(part => part.Entries), .. CaptionsOf(stretch)];
-            entries.AddRange(surroundings.For(stretch.FirstLine, stretch.Table, first.Date, first.Id, first.Name, first.FullName));
+            entries.AddRange(
+                surroundings.For(stretch.FirstLine, stretch.Table, first.Date, first.Id, first.Name, first.FullName));
             if (namesSheet)
                 entries.Add(Entry.Of(new(Place.Sheet!), 0, 0, null, shown.Sheet()));
-            var start = first.Column < 0 ? Place with { Row = first.Line } : stretch.Table.Block.PlaceOf(first.Column, first.Line);
+            var start = first.Column < 0
+                ? Place with { Row = first.Line }
+                : stretch.Table.Block.PlaceOf(first.Column, first.Line);
             yield return records.Make(entries, start, parts.Find(part => part.Error is not null)?.Error);
         }
 
         foreach (var entry in surroundings.Unmatched)
-            wanted.Options.Report(ReadProblems.RowWithoutRecord.At(Place with { Sheet = entry.Sheet ?? Place.Sheet, Row = entry.Row.Line }, entry.Use!.Slot.Shown));
+        {
+            var place = Place with { Sheet = entry.Sheet ?? Place.Sheet, Row = entry.Row.Line };
+            wanted.Options.Report(ReadProblems.RowWithoutRecord.At(place, entry.Use!.Slot.Shown));
+        }
     }
 
     /// <summary>The same as <see cref="Read"/> for a <see cref="PlainTable"/>, at a fraction of the cost.</summary>
@@ -98,8 +115,10 @@ internal sealed class SheetRecords
     {
         var table = stretches[0].Table;
         var columns = table.Block.Columns.Select(column => PlainColumn(table, column)).ToList();
-        var (records, shape) = (new RowRecords(columns, wanted, Conventions, Place), ShapeOf(table));
-        var (above, vocabulary) = (Row.Empty, wanted.Lexicon.Vocabulary);
+        var records = new RowRecords(columns, wanted, Conventions, Place);
+        var shape = ShapeOf(table);
+        var vocabulary = wanted.Lexicon.Vocabulary;
+        var above = Row.Empty;
         foreach (var stretch in stretches)
         {
             foreach (var row in Outline.Between(stretch.FirstLine, stretch.LastLine))
@@ -121,25 +140,42 @@ internal sealed class SheetRecords
 
     private (InputColumn, ColumnUse?) PlainColumn(FittedTable table, int column)
     {
-        var (says, heading) = (table[column], table.Block.HeadingOf(column));
+        var says = table[column];
+        var heading = table.Block.HeadingOf(column);
         if (says is not { Role: Role.Value, Slot: { } slot })
             return (new(heading) { IsId = says.Role == Role.Id, Output = says.Band is null ? says.Output : -1 }, null);
-        var use = ColumnUse.Checked(says.Band is null ? slot : slot.For(isBand: true), says.Unit, says.Band, table.Block.PlaceOf(column), wanted);
+        if (says.Band is not null)
+            slot = slot.For(isBand: true);
+        var use = ColumnUse.Checked(slot, says.Unit, says.Band, table.Block.PlaceOf(column), wanted);
         return (use.Describe(heading), use);
     }
 
     private bool IsPlain(Stretch stretch)
     {
-        var (table, block) = (stretch.Table, stretch.Table.Block);
-        return stretch is { With: [], Name: null } && table.Layout is { Gathers: false, Labels: [] } && !block.IsBeside
-            && block.Key == stretches[0].Table.Block.Key && block.Right <= stretches[0].Table.Block.Right
-            && block.Columns.All(i => table[i] is { HasKeys: false, FillsDown: false, Mentions: null, Role: not (Role.Unit or Role.Labels) });
+        var table = stretch.Table;
+        var block = table.Block;
+        var first = stretches[0].Table.Block;
+        var standsAlone = stretch is { With: [], Name: null } && !block.IsBeside;
+        var hasRecordPerRow = table.Layout is { Gathers: false, Labels: [] };
+        if (!standsAlone || !hasRecordPerRow)
+            return false;
+        var isLikeFirst = block.Key == first.Key && block.Right <= first.Right;
+        return isLikeFirst && block.Columns.All(i => IsPlainColumn(table[i]));
     }
 
-    private RowShape ShapeOf(FittedTable table) => new(table.Block, table.Block.Columns.LastOrDefault(i => table[i].Role == Role.Value), wanted);
+    private static bool IsPlainColumn(Coordinates column) =>
+        column is { HasKeys: false, FillsDown: false, Mentions: null, Role: not (Role.Unit or Role.Labels) };
 
-    private IEnumerable<Entry> CaptionsOf(Stretch stretch) =>
-        stretch.With.Select(caption => shown.Choice(caption.Choice, caption.Line, 0) with { Yields = true, IsAnnounced = true });
+    private RowShape ShapeOf(FittedTable table) =>
+        new(table.Block, table.Block.Columns.LastOrDefault(i => table[i].Role == Role.Value), wanted);
+
+    private IEnumerable<Entry> CaptionsOf(Stretch stretch) => stretch.With.Select(
+        caption => shown.Choice(caption.Choice, caption.Line, 0) with { Yields = true, IsAnnounced = true });
+
+    private static IEnumerable<Row> SampleOf(Stretch stretch, Outline outline) => outline.Rows
+        .Skip(outline.IndexOf(stretch.FirstLine))
+        .TakeWhile(row => row.Line <= stretch.LastLine)
+        .Take(stretch.Table.Layout.Labels.Count > 0 ? int.MaxValue : 1);
 
     // The first pass needs all the rows only to learn where gathered records end.
     private IEnumerable<Part> Parts(List<Stretch> chosen, bool isFirstPass = false, SheetBody? sheet = null)
@@ -148,13 +184,16 @@ internal sealed class SheetRecords
         var outline = sheet.Sheet.Outline;
         foreach (var same in chosen.GroupBy(stretch => stretch.Table))
         {
-            var (table, parts) = (same.Key, sheet.Parts[same.Key]);
-            var (filled, shape) = (new FilledRow(table, wanted), ShapeOf(table));
+            var table = same.Key;
+            var parts = sheet.Parts[table];
+            var filled = new FilledRow(table, wanted);
+            var shape = ShapeOf(table);
             foreach (var stretch in same)
             {
                 var isSampleEnough = isFirstPass && !table.Layout.Gathers;
-                var rows = !isSampleEnough ? outline.Between(stretch.FirstLine, stretch.LastLine)
-                    : outline.Rows.Skip(outline.IndexOf(stretch.FirstLine)).TakeWhile(row => row.Line <= stretch.LastLine).Take(table.Layout.Labels.Count > 0 ? int.MaxValue : 1);
+                var rows = isSampleEnough
+                    ? SampleOf(stretch, outline)
+                    : outline.Between(stretch.FirstLine, stretch.LastLine);
                 foreach (var row in rows)
                 {
                     var error = isFirstPass ? null : shape.Check(row);
@@ -171,17 +210,20 @@ internal sealed class SheetRecords
     private void AddOtherRows(SheetBody sheet)
     {
         var stated = surroundings.Given.ToHashSet();
+        bool IsLacking(Slot slot) => wanted.IsRequired(slot) && !Given.Contains(slot) && !stated.Contains(slot);
         foreach (var (table, row, says, label) in sheet == body ? body.SharedRows : [])
         {
-            foreach (var part in body.Parts[table].Of(new FilledRow(table, wanted).MoveTo(row), new(table, row.Line), (says, label)))
+            var filled = new FilledRow(table, wanted).MoveTo(row);
+            foreach (var part in body.Parts[table].Of(filled, new(table, row.Line), (says, label)))
                 AddServing(part, table, false);
 
             // "Limits for zone 2" also says the zone, if nothing else does.
-            foreach (var chosen in says.With.Where(chosen => wanted.IsRequired(chosen.Slot) && !Given.Contains(chosen.Slot) && !stated.Contains(chosen.Slot)))
+            foreach (var chosen in says.With.Where(chosen => IsLacking(chosen.Slot)))
                 surroundings.Add(shown.Choice(chosen, row.Line, table.Block.Left), row.Line, "", null, table);
         }
 
-        var serving = sheet.Stretches.FindAll(stretch => !stretch.IsMain && (sheet == body || stretch.Table.Layout.Sheet == stretch.Sheet));
+        bool Serves(Stretch stretch) => sheet == body || stretch.Table.Layout.Sheet == stretch.Sheet;
+        var serving = sheet.Stretches.FindAll(stretch => !stretch.IsMain && Serves(stretch));
         foreach (var part in Parts(serving, sheet: sheet))
             AddServing(part, null, sheet != body);
     }
@@ -194,12 +236,16 @@ internal sealed class SheetRecords
         var when = part.With.Concat(part.Stretch.With.Select(caption => caption.Choice)).ToList();
         foreach (var entry in part.Entries)
         {
-            var isKey = entry.Use?.Slot is { Cell.Choices.Count: > 0 } slot && (slot == wanted.Lexicon.Period || Given.Contains(slot));
-            if (isKey && LooseCells.ChoiceIn(entry.Text.ToString(), entry.Use!.Slot, wanted) is { } key)
-                when.Add(new(entry.Use.Slot, key));
+            if (entry.Use?.Slot is not { Cell.Choices.Count: > 0 } slot)
+                continue;
+            var isKey = slot == wanted.Lexicon.Period || Given.Contains(slot);
+            if (isKey && LooseCells.ChoiceIn(entry.Text.ToString(), slot, wanted) is { } key)
+                when.Add(new(slot, key));
         }
 
-        part.Entries.RemoveAll(entry => entry.Use is null ? !shown.IsResult(entry.Shown) : entry.Use.Slot.Cell.Kind is ValueKind.Time or ValueKind.Date);
+        part.Entries.RemoveAll(entry => entry.Use is null
+            ? !shown.IsResult(entry.Shown)
+            : entry.Use.Slot.Cell.Kind is ValueKind.Time or ValueKind.Date);
         surroundings.Add(part, [.. when.Distinct()], only, isElsewhere);
     }
 
@@ -207,15 +253,19 @@ internal sealed class SheetRecords
     private IEnumerable<string> Survey(ValueKind kind)
     {
         using var reader = Outline.Sheet.Open();
-        var most = kind == ValueKind.Number && Outline.Sheet.Separator == ',' ? 10_000 : long.MaxValue;
+        var most = kind == ValueKind.Number && Outline.Sheet.Separator == ',' ? MostLinesSurveyed : long.MaxValue;
         foreach (var stretch in body.Stretches.OrderBy(stretch => stretch.FirstLine))
         {
             var table = stretch.Table;
-            bool Holds(Slot? slot) => kind == ValueKind.Number ? slot?.HoldsNumbers == true : slot?.Cell.Kind == kind || table.Layout.Labels.Count > 0;
+            bool Holds(Slot? slot) => kind == ValueKind.Number
+                ? slot?.HoldsNumbers == true
+                : slot?.Cell.Kind == kind || table.Layout.Labels.Count > 0;
             var columns = table.Block.Columns.Where(i => table[i].Role == Role.Value && Holds(table[i].Slot)).ToList();
             while (reader.Line < Math.Min(most, stretch.LastLine) && reader.MoveNext())
             {
-                foreach (var column in reader.Line < stretch.FirstLine ? [] : columns.FindAll(i => reader.KindOf(i) == CellKind.Text))
+                if (reader.Line < stretch.FirstLine)
+                    continue;
+                foreach (var column in columns.FindAll(i => reader.KindOf(i) == CellKind.Text))
                     yield return reader[column].Trim().ToString();
             }
         }

@@ -29,8 +29,11 @@ internal sealed class ShownColumns(Wanted wanted, Place file)
 
     public int Sheet() => Add(typeof(Sheet), () => new(ReadProblems.Headings.Sheet.In(Language)));
 
-    /// <summary>One of the user's own columns. <paramref name="twin"/> counts those before it that have its heading.</summary>
-    public int Own(string heading, int twin, ColumnUse? use) => Add((heading, twin), () => use?.Describe(heading) ?? new(heading));
+    /// <summary>
+    /// One of the user's own columns. <paramref name="twin"/> counts those before it that have its heading.
+    /// </summary>
+    public int Own(string heading, int twin, ColumnUse? use) =>
+        Add((heading, twin), () => use?.Describe(heading) ?? new(heading));
 
     /// <summary>The sheet's own version of an output.</summary>
     public int Result(int output, string heading, bool isShared) =>
@@ -42,7 +45,10 @@ internal sealed class ShownColumns(Wanted wanted, Place file)
     public int Input(ColumnUse use) => Add((use.Slot, use.Band), () =>
     {
         var label = (use.Band is null ? use.Slot : use.Slot.For(isBand: false)).Cell.Label.In(Language);
-        return use.Describe(use.Band is { } band ? $"{(wanted.Spectra.Count > 1 ? label : "")} {Exact.Format(band)} Hz".TrimStart() : label);
+        if (use.Band is not { } band)
+            return use.Describe(label);
+        var spectrum = wanted.Spectra.Count > 1 ? label : "";
+        return use.Describe($"{spectrum} {Exact.Format(band)} Hz".TrimStart());
     });
 
     /// <summary>An entry that makes a choice, or says yes or no.</summary>

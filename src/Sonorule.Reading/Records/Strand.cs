@@ -4,7 +4,9 @@ using Sonorule.Reading.Words;
 
 namespace Sonorule.Reading.Records;
 
-/// <summary>The columns that make one record of a row. A table with points, dates or periods across has a strand for each.</summary>
+/// <summary>
+/// The columns that make one record of a row. A table with points, dates or periods across has a strand for each.
+/// </summary>
 /// <param name="Keys">What their headings have in common.</param>
 /// <param name="Own">The columns with just those keys.</param>
 /// <param name="Columns">Those, and all the columns whose keys agree with them, from left to right.</param>
@@ -13,8 +15,12 @@ internal sealed record Strand(Coordinates Keys, List<int> Own, List<int> Columns
     /// <exception cref="InputException">Two columns give one record the same thing.</exception>
     public static List<Strand> Of(FittedTable table, Wanted wanted)
     {
-        var groups = table.Block.Columns.GroupBy(column => KeyOf(table[column])).Select(group => group.ToList()).ToList();
-        bool Leads(int column) => table[column] is { Role: Role.Value } value && (table.IsMain ? wanted.IsMain(value.Slot) : value.HasKeys);
+        var groups = table.Block.Columns
+            .GroupBy(column => KeyOf(table[column]))
+            .Select(group => group.ToList())
+            .ToList();
+        bool Leads(int column) =>
+            table[column] is { Role: Role.Value } value && (table.IsMain ? wanted.IsMain(value.Slot) : value.HasKeys);
         var leading = groups.FindAll(group => group.Exists(Leads));
         if (leading.Count == 0)
             return [Checked(table, new(Coordinates.Unused, [.. table.Block.Columns], [.. table.Block.Columns]))];
@@ -32,15 +38,21 @@ internal sealed record Strand(Coordinates Keys, List<int> Own, List<int> Columns
     /// <summary>The choices of a column's heading that the strand leaves open.</summary>
     public Chosen[] Beyond(Coordinates column) => column.With.Length == 0 ? [] : [.. column.With.Except(Keys.With)];
 
-    private static string KeyOf(Coordinates column) => !column.HasKeys ? ""
-        : string.Join('\n', [Folding.Id(column.Name), column.Date, .. column.With.Select(chosen => $"{chosen.Slot.Index}={chosen.Key}").Order()]);
+    private static string KeyOf(Coordinates column)
+    {
+        if (!column.HasKeys)
+            return "";
+        var choices = column.With.Select(chosen => $"{chosen.Slot.Index}={chosen.Key}").Order();
+        return string.Join('\n', [Folding.Id(column.Name), column.Date, .. choices]);
+    }
 
     private static bool Agrees(Coordinates column, Coordinates keys) =>
         (column.Name is null || Folding.Id(column.Name) == Folding.Id(keys.Name))
         && (column.Date is null || keys.Date is null || column.Date == keys.Date)
         && column.With.All(chosen => keys.With.All(own => own.Slot != chosen.Slot || own == chosen));
 
-    private static int Depth(Coordinates column) => column.With.Length + (column.Name is null ? 0 : 1) + (column.Date is null ? 0 : 1);
+    private static int Depth(Coordinates column) =>
+        column.With.Length + (column.Name is null ? 0 : 1) + (column.Date is null ? 0 : 1);
 
     // Of two columns for one thing, that with more keys is meant: a point's own limits before those for all.
     private static Strand Checked(FittedTable table, Strand strand)
@@ -48,7 +60,10 @@ internal sealed record Strand(Coordinates Keys, List<int> Own, List<int> Columns
         var taken = new Dictionary<(Slot, double?, Chosen?), int>();
         foreach (var column in strand.Columns.ToList())
         {
-            if (table[column] is not { Role: Role.Value, Slot: { } slot } value || slot is { IsItem: true, Part: < 0 } || value.Hour is not null)
+            if (table[column] is not { Role: Role.Value, Slot: { } slot } value)
+                continue;
+            var mayRepeat = slot is { IsItem: true, Part: < 0 } || value.Hour is not null;
+            if (mayRepeat)
                 continue;
             var key = (slot, value.Band, strand.Beyond(value).FirstOrDefault());
             if (taken.TryAdd(key, column))
@@ -65,10 +80,12 @@ internal sealed record Strand(Coordinates Keys, List<int> Own, List<int> Columns
 
     private static ReadProblem Twice(FittedTable table, Slot slot, int first, int second)
     {
-        var (block, place) = (table.Block, table.Block.PlaceOf(second, table.Block.Place.Row));
+        var block = table.Block;
+        var place = block.PlaceOf(second, block.Place.Row);
         var (one, other) = (Folding.Quoted(block.HeadingOf(first)), Folding.Quoted(block.HeadingOf(second)));
-        return table[first].Band is { } band
-            ? ReadProblems.BandInTwoColumns.At(place, one, other, band, slot.Shown)
-            : ReadProblems.TwoColumns.At(place, one, other, slot.Shown, slot.Name, Place.Letters(first + 1), Place.Letters(second + 1));
+        if (table[first].Band is { } band)
+            return ReadProblems.BandInTwoColumns.At(place, one, other, band, slot.Shown);
+        var (oneLetter, otherLetter) = (Place.Letters(first + 1), Place.Letters(second + 1));
+        return ReadProblems.TwoColumns.At(place, one, other, slot.Shown, slot.Name, oneLetter, otherLetter);
     }
 }

@@ -7,7 +7,10 @@ using Sonorule.Reading.Words;
 
 namespace Sonorule.Reading.Records;
 
-/// <summary>What stands round a sheet's records and holds for all whose keys agree with it: details, shared rows and other tables.</summary>
+/// <summary>
+/// What stands round a sheet's records and holds for all whose keys agree with it: details, shared rows and other
+/// tables.
+/// </summary>
 /// <param name="starts">The first lines of the sheet's stretches of records, rising.</param>
 /// <param name="wanted">What is looked for.</param>
 /// <param name="shown">The columns in which records are given back.</param>
@@ -24,7 +27,8 @@ internal sealed class Surroundings(List<long> starts, Wanted wanted, ShownColumn
     public bool IsEmpty => facts.Count == 0 && roles.Count == 0;
 
     /// <summary>The rows of other tables that named a point or a date, and that no record had.</summary>
-    public IEnumerable<Entry> Unmatched => keyed.Where(fact => !fact.IsMatched).Select(fact => fact.Entry).DistinctBy(entry => entry.Row.Line);
+    public IEnumerable<Entry> Unmatched =>
+        keyed.Where(fact => !fact.IsMatched).Select(fact => fact.Entry).DistinctBy(entry => entry.Row.Line);
 
     /// <summary>Takes the details that the layout lists from the rows outside a sheet's tables.</summary>
     /// <param name="sheet">The sheet.</param>
@@ -42,31 +46,53 @@ internal sealed class Surroundings(List<long> starts, Wanted wanted, ShownColumn
     // The names and dates in a note or a signature are not those of the measurement.
     private void AddDetails(Row row, bool isRemark, RuleSet rules, SheetBody body, bool isElsewhere)
     {
-        var (sheet, details) = (body.Sheet.Outline.Place, new Details(wanted.Lexicon).In(row));
+        var sheet = body.Sheet.Outline.Place;
+        var details = new Details(wanted.Lexicon).In(row);
+        var line = isElsewhere ? 0 : row.Line;
         foreach (var detail in details)
         {
-            var (says, line) = (rules.Find([detail.Label]), isElsewhere ? 0 : row.Line);
+            var says = rules.Find([detail.Label]);
             if (says?.Mentions is { } mentioned && wanted.Lexicon.Mentioned(detail.Value.Text, mentioned) is { } key)
                 Add(shown.Choice(new(mentioned, key), row.Line, detail.Column), line, "", null, null);
             if (says is null or { Role: Role.Unused } || (isRemark && says.Slot is not { IsSingle: true }))
                 continue;
-            if (says.Role is not (Role.Value or Role.Own))
+            if (says.Role is Role.Value or Role.Own)
             {
-                (roles.TryGetValue(says.Role, out var same) ? same : roles[says.Role] = new(starts)).Add(line, detail);
+                var entry = EntryOf(detail, says, row.Line, sheet) with { Sheet = isElsewhere ? sheet.Sheet : null };
+                Add(entry, line, "", null, LaneOf(detail, details, body));
                 continue;
             }
 
-            var place = sheet with { Row = row.Line, Column = detail.Column + 1, Heading = detail.Label };
-            var use = says.Slot is { } slot ? ColumnUse.Checked(slot, says.Unit, null, place, wanted) : null;
-            var at = use is not null ? shown.Input(use) : says.Output >= 0 ? shown.Result(says.Output, detail.Label, isShared: true) : -1;
-            Chosen[] when = detail.Period is { } period && period.Slot != says.Slot ? [.. says.With, period] : says.With;
-            Add(Entry.Of(detail.Value, row.Line, detail.Column, use, at) with { When = when, Sheet = isElsewhere ? sheet.Sheet : null }, line, "", null, LaneOf(detail, details, body));
+            if (!roles.TryGetValue(says.Role, out var same))
+                roles[says.Role] = same = new(starts);
+            same.Add(line, detail);
         }
     }
 
+    private Entry EntryOf(SheetDetail detail, Coordinates says, long line, Place sheet)
+    {
+        var place = sheet with { Row = line, Column = detail.Column + 1, Heading = detail.Label };
+        var use = says.Slot is { } slot ? ColumnUse.Checked(slot, says.Unit, null, place, wanted) : null;
+        var at = -1;
+        if (use is not null)
+            at = shown.Input(use);
+        else if (says.Output >= 0)
+            at = shown.Result(says.Output, detail.Label, isShared: true);
+        Chosen[] when = detail.Period is { } period && period.Slot != says.Slot ? [.. says.With, period] : says.With;
+        return Entry.Of(detail.Value, line, detail.Column, use, at) with { When = when };
+    }
+
     // Under tables side by side, a row may state one thing for each.
-    private static FittedTable? LaneOf(SheetDetail detail, List<SheetDetail> row, SheetBody body) => row.Count(other => other.Label == detail.Label) < 2 ? null
-        : body.Sheet.Tables.Find(table => table.Block is { IsBeside: true } block && block.Columns.Contains(detail.Column) && block.FirstLine <= detail.Line && detail.Line <= block.LastLine);
+    private static FittedTable? LaneOf(SheetDetail detail, List<SheetDetail> row, SheetBody body)
+    {
+        if (row.Count(other => other.Label == detail.Label) < 2)
+            return null;
+        return body.Sheet.Tables.Find(table => table.Block.IsBeside
+            && table.Block.Columns.Contains(detail.Column)
+            && Spans(table.Block, detail.Line));
+    }
+
+    private static bool Spans(TableBlock block, long line) => block.FirstLine <= line && line <= block.LastLine;
 
     /// <summary>Takes what a row gives that is no record itself.</summary>
     /// <param name="part">The row's cells and keys.</param>
@@ -75,10 +101,15 @@ internal sealed class Surroundings(List<long> starts, Wanted wanted, ShownColumn
     /// <param name="isElsewhere">Whether it stands on another sheet.</param>
     public void Add(Part part, Chosen[] when, FittedTable? only, bool isElsewhere = false)
     {
-        foreach (var entry in part.Entries.Where(entry => !Folding.IsEmpty(entry.Text) && when.All(chosen => chosen.Slot != entry.Use?.Slot)))
+        foreach (var entry in part.Entries)
         {
-            var placed = entry with { When = [.. entry.When.Union(when)], Sheet = isElsewhere ? part.Stretch.Sheet : null };
-            Add(placed, isElsewhere ? 0 : part.Line, Folding.Id(part.FullName), part.Date is null ? null : Moments.DateKey(part.Date), only);
+            var isCondition = Array.Exists(when, chosen => chosen.Slot == entry.Use?.Slot);
+            if (isCondition || Folding.IsEmpty(entry.Text))
+                continue;
+            var sheet = isElsewhere ? part.Stretch.Sheet : null;
+            var placed = entry with { When = [.. entry.When.Union(when)], Sheet = sheet };
+            var date = part.Date is null ? null : Moments.DateKey(part.Date);
+            Add(placed, isElsewhere ? 0 : part.Line, Folding.Id(part.FullName), date, only);
         }
     }
 
@@ -86,7 +117,8 @@ internal sealed class Surroundings(List<long> starts, Wanted wanted, ShownColumn
     public SheetDetail? DetailFor(Role role, long start) => roles.GetValueOrDefault(role)?.For(start).FirstOrDefault();
 
     /// <summary>The one date that the details give a stretch.</summary>
-    public string? DateFor(long start) => DetailFor(Role.Date, start) is { } detail ? Moments.DateIn(detail.Value.Text, wanted.Lexicon) : null;
+    public string? DateFor(long start) =>
+        DetailFor(Role.Date, start) is { } detail ? Moments.DateIn(detail.Value.Text, wanted.Lexicon) : null;
 
     public IEnumerable<Entry> For(long start, FittedTable? table, string? date, params string?[] names)
     {
@@ -95,7 +127,9 @@ internal sealed class Surroundings(List<long> starts, Wanted wanted, ShownColumn
         {
             foreach (var (subject, statements) in facts.GetValueOrDefault(name) ?? [])
             {
-                if ((subject.Only ?? table) != table || (subject.Date ?? day) != (day ?? subject.Date))
+                var isForOtherTable = subject.Only is not null && subject.Only != table;
+                var isForOtherDay = subject.Date is not null && day is not null && subject.Date != day;
+                if (isForOtherTable || isForOtherDay)
                     continue;
 
                 // A background that follows some points is theirs alone.
@@ -111,10 +145,13 @@ internal sealed class Surroundings(List<long> starts, Wanted wanted, ShownColumn
     public void Add(Entry entry, long line, string name, string? date, FittedTable? only)
     {
         var fact = new Fact(entry with { Yields = true, IsAnnounced = entry.Use is not null });
-        var subject = new Subject(entry.Use?.Slot, entry.Use?.Band, entry.Shown, string.Join(' ', entry.When.Select(chosen => chosen.Key)), date, only, entry.Sheet);
-        var own = facts.TryGetValue(name, out var known) ? known : facts[name] = [];
-        var lines = only is null ? starts : starts.FindAll(start => start >= only.Block.FirstLine && start <= only.Block.LastLine);
-        (own.TryGetValue(subject, out var same) ? same : own[subject] = new(lines)).Add(line, fact);
+        var when = string.Join(' ', entry.When.Select(chosen => chosen.Key));
+        var subject = new Subject(entry.Use?.Slot, entry.Use?.Band, entry.Shown, when, date, only, entry.Sheet);
+        if (!facts.TryGetValue(name, out var own))
+            facts[name] = own = [];
+        if (!own.TryGetValue(subject, out var same))
+            own[subject] = same = new(only is null ? starts : starts.FindAll(start => Spans(only.Block, start)));
+        same.Add(line, fact);
         if (entry.Use is not { } use)
             return;
         Given.Add(use.Slot);
@@ -122,7 +159,8 @@ internal sealed class Surroundings(List<long> starts, Wanted wanted, ShownColumn
             keyed.Add(fact);
     }
 
-    private sealed record Subject(Slot? Slot, double? Band, int Shown, string When, string? Date, FittedTable? Only, string? Sheet);
+    private sealed record Subject(
+        Slot? Slot, double? Band, int Shown, string When, string? Date, FittedTable? Only, string? Sheet);
 
     private sealed class Fact(Entry entry)
     {

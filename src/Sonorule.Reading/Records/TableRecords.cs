@@ -19,8 +19,10 @@ internal static class TableRecords
         var serving = others.ConvertAll(sheet => new SheetBody(sheet, wanted, shown));
         var readers = bodies.ConvertAll(body => new SheetRecords(body, layout, serving, wanted, shown));
         bodies.ForEach(body => body.Report());
-        foreach (var (body, reader) in bodies.Zip(readers))
+        for (var i = 0; i < bodies.Count; i++)
         {
+            var body = bodies[i];
+            var reader = readers[i];
             var hasRows = body.Stretches.Count > 0 || body.Sheet.Tables.Count == 0;
             if (hasRows && wanted.Lacking(reader.Given) is { } lacking)
                 throw new InputException(Lacks(lacking, body.Sheet.Page, wanted));
@@ -40,15 +42,28 @@ internal static class TableRecords
     /// <summary>Says that nothing gives an input, and what would.</summary>
     public static ReadProblem Lacks(Slot slot, Blocks.Page page, Wanted wanted)
     {
-        const int MostListed = 12;
-        var table = page.Tables.MaxBy(block => block.Body.Count);
-        var headings = table is null ? [] : table.Columns.Select(column => Folding.Quoted(table.HeadingOf(column))).Where(text => text.Length > 0).ToList();
-        var listed = headings.Count == 0 ? null : ReadProblems.HeadingsAre.Of(string.Join(" | ", headings.Count > MostListed ? [.. headings[..MostListed], "…"] : headings));
+        var headings = HeadingsOf(page);
+        var listed = headings.Count == 0 ? null : ReadProblems.HeadingsAre.Of(Listed(headings));
         var place = page.Outline.Place;
         if (slot.IsSpectrum)
             return ReadProblems.NoSpectrum.At(place, slot.Shown, listed);
         if (headings.Find(heading => wanted.Resembled(heading, other => other == slot) is not null) is { } like)
             return ReadProblems.NoColumnButLike.At(place, slot.Shown, slot.Name, like, listed);
-        return (slot.IsSingle ? ReadProblems.NoColumn : ReadProblems.NoColumnForList).At(place, slot.Shown, slot.Name, listed);
+        var kind = slot.IsSingle ? ReadProblems.NoColumn : ReadProblems.NoColumnForList;
+        return kind.At(place, slot.Shown, slot.Name, listed);
+    }
+
+    private static List<string> HeadingsOf(Blocks.Page page)
+    {
+        if (page.Tables.MaxBy(block => block.Body.Count) is not { } longest)
+            return [];
+        var headings = longest.Columns.Select(column => Folding.Quoted(longest.HeadingOf(column)));
+        return [.. headings.Where(text => text.Length > 0)];
+    }
+
+    private static string Listed(List<string> headings)
+    {
+        const int MostListed = 12;
+        return string.Join(" | ", headings.Count > MostListed ? [.. headings[..MostListed], "…"] : headings);
     }
 }

@@ -23,7 +23,9 @@ internal sealed class FieldNames
 
     public static string[] Of(Field field) => [field.Name, field.Label.English, field.Label.Chinese, .. field.Aliases];
 
-    /// <summary>The positions of the fields that a whole text names, usually one or none, and the unit that it adds.</summary>
+    /// <summary>
+    /// The positions of the fields that a whole text names, usually one or none, and the unit that it adds.
+    /// </summary>
     public (List<int> Fields, Unit? Unit) Match(string text)
     {
         if (text.Length > LongestName)

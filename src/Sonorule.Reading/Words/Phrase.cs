@@ -27,7 +27,10 @@ internal sealed record Term(int Start, int End)
     public bool IsQuantity => Word is { Quantities.Count: > 0 };
 
     /// <summary>Whether it says what a number is.</summary>
-    public bool IsSubject => (IsQuantity && !Word!.Quantities[0].IsCondition) || Slots.Exists(slot => slot.HoldsNumbers) || Is(WordKind.Result);
+    public bool IsSubject =>
+        (IsQuantity && !Word!.Quantities[0].IsCondition)
+        || Slots.Exists(slot => slot.HoldsNumbers)
+        || Is(WordKind.Result);
 
     /// <summary>Whether it can head a column or label a detail.</summary>
     public bool IsLabel => IsQuantity || Slots.Count > 0 || Is(WordKinds.Labels);
@@ -51,7 +54,9 @@ internal sealed record Phrase(string Text, List<Term> Terms, (int Start, int End
     /// <summary>Whether a term does not run on, to the right, into a word that is not known.</summary>
     public bool EndsClear(Term term) => !Joins(term.End - 1, term.End) || Terms.Exists(next => next.Start == term.End);
 
-    public bool StartsClear(Term term) => !Joins(term.Start - 1, term.Start) || Terms.Exists(last => last.End == term.Start);
+    public bool StartsClear(Term term) =>
+        !Joins(term.Start - 1, term.Start) || Terms.Exists(last => last.End == term.Start);
 
-    private bool Joins(int left, int right) => left >= 0 && right < Text.Length && Folding.IsChinese(Text[left]) && Folding.IsChinese(Text[right]);
+    private bool Joins(int left, int right) =>
+        left >= 0 && right < Text.Length && Folding.IsChinese(Text[left]) && Folding.IsChinese(Text[right]);
 }

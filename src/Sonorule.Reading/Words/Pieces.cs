@@ -33,11 +33,15 @@ internal static class Pieces
         Term? found = null;
         for (var first = 0; first < pieces.Count; first++)
         {
-            for (var last = Math.Min(first + 3, pieces.Count - 1); last >= first && char.IsAsciiDigit(pieces[first].Key[0]); last--)
+            const int MostPiecesInBand = 4;
+            var furthest = Math.Min(first + MostPiecesInBand, pieces.Count) - 1;
+            for (var last = furthest; last >= first && char.IsAsciiDigit(pieces[first].Key[0]); last--)
             {
                 var (start, end) = (pieces[first].Start, pieces[last].End);
                 var isTwoNumbers = last > first && char.IsAsciiDigit(pieces[first + 1].Key[0]) && !spacesThousands;
-                var isAtEdge = first == 0 || last == pieces.Count - 1 || pieces[last].Key.EndsWith("hz", StringComparison.Ordinal);
+                var isAtEdge = first == 0
+                    || last == pieces.Count - 1
+                    || pieces[last].Key.EndsWith("hz", StringComparison.Ordinal);
                 if (isTwoNumbers || !isAtEdge || Frequency.Parse(text.AsSpan(start, end - start), mark) is not { } hertz)
                     continue;
                 if (Frequency.Nominal(hertz) is not null && (hertz > 6 || last > first))

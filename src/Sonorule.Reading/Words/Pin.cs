@@ -33,7 +33,9 @@ internal sealed record Pin(string Name, string Heading, Slot? Slot, Role Role)
     {
         if (IsNone || written.Length > FieldNames.LongestName)
             return false;
+        if (Heading == written.Trim())
+            return true;
         var key = Folding.Key(Heading);
-        return Heading == written.Trim() || (key.Length > 0 && (key == Folding.Key(written) || key == Folding.Key(Words.Heading.Parse(written).Name)));
+        return key.Length > 0 && (key == Folding.Key(written) || key == Folding.Key(Words.Heading.Parse(written).Name));
     }
 }

@@ -2,7 +2,9 @@ using Sonorule.Reading.Layouts;
 
 namespace Sonorule.Reading.Words;
 
-/// <summary>The words that, in place of a point's name, mark a row as no measurement: limits, verdicts, totals, a background.</summary>
+/// <summary>
+/// The words that, in place of a point's name, mark a row as no measurement: limits, verdicts, totals, a background.
+/// </summary>
 internal static class RowWords
 {
     /// <summary>What a row with this label holds; null if the label may be a name.</summary>
@@ -21,25 +23,36 @@ internal static class RowWords
         var meaning = Meaning.Of(sense.With);
         if (LimitIn(phrase, wanted) is { } limit)
         {
-            var choices = phrase.Terms.Select(term => term.Choice).OfType<Chosen>().Where(chosen => wanted.Lexicon.Mentioned(label, chosen.Slot) is not null);
+            var choices = phrase.Terms
+                .Select(term => term.Choice)
+                .OfType<Chosen>()
+                .Where(chosen => wanted.Lexicon.Mentioned(label, chosen.Slot) is not null);
             meaning = Meaning.Of(choices.Distinct());
-            return limit.Slots is [var slot] ? meaning with { Role = Role.Value, Input = slot.Name } : meaning.Own(limit.Word!.Quantities[0]);
+            return limit.Slots is [var slot]
+                ? meaning with { Role = Role.Value, Input = slot.Name }
+                : meaning.Own(limit.Word!.Quantities[0]);
         }
 
         var leads = phrase.Terms[0] is { Start: 0, End: > 2, IsQuantity: true } first && phrase.EndsClear(first);
         if (sense.Foreign is { MayBeName: false } foreign && (phrase.IsWhole || (foreign.IsWorking && leads)))
             return meaning.Own(foreign);
-        var isOtherInput = sense.Slots is [{ Part: < 0, IsItem: false } only] && !wanted.IsMain(only) && !sense.Is(WordKinds.Names);
+        var isOtherInput = sense.Slots is [{ Part: < 0, IsItem: false } only]
+            && !wanted.IsMain(only)
+            && !sense.Is(WordKinds.Names);
         return phrase.IsWhole && isOtherInput ? meaning with { Role = Role.Value, Input = sense.Slots[0].Name } : null;
     }
 
     private static Term? LimitIn(Phrase phrase, Wanted wanted)
     {
         var limit = wanted.Lexicon.Parse("limit").Terms[0];
-        var isNamed = phrase.Terms.Exists(term => term.Word?.Quantities.Contains(limit.Word!.Quantities[0]) == true && phrase.EndsClear(term));
-        var isCited = wanted.Spectra.Count == 0 && phrase.Terms.Exists(term => term.Is(WordKind.Standard) && phrase.EndsClear(term))
+        bool NamesLimit(Term term) => term.Word?.Quantities.Contains(limit.Word!.Quantities[0]) == true;
+        bool IsOtherNumber(Slot slot) => slot.HoldsNumbers && !wanted.IsMain(slot) && !limit.Slots.Contains(slot);
+
+        var isNamed = phrase.Terms.Exists(term => NamesLimit(term) && phrase.EndsClear(term));
+        var isCited = wanted.Spectra.Count == 0
+            && phrase.Terms.Exists(term => term.Is(WordKind.Standard) && phrase.EndsClear(term))
             && !phrase.Terms.Exists(term => term.Choice is null && term.Slots.Exists(slot => slot.IsChoice));
-        var isOfOther = phrase.Terms.Exists(term => term.Slots.Exists(slot => slot.HoldsNumbers && !wanted.IsMain(slot) && !limit.Slots.Contains(slot)));
+        var isOfOther = phrase.Terms.Exists(term => term.Slots.Exists(IsOtherNumber));
         return (isNamed || isCited) && !isOfOther ? limit : null;
     }
 }

@@ -9,6 +9,7 @@ internal sealed class Sense
     public static readonly Wording ResultMark = new("result", "结果");
 
     private const int LongestHeading = 80;
+    private const WordKind Telling = ~(WordKind.Filler | WordKind.Standard);
 
     private readonly Wanted wanted;
     private readonly bool isOverFigures;
@@ -17,7 +18,9 @@ internal sealed class Sense
     /// <param name="cells">The texts, top to bottom.</param>
     /// <param name="wanted">What is looked for.</param>
     /// <param name="bandOf">Finds a band in a text, where the headings are bands.</param>
-    /// <param name="isOverFigures">Whether the column holds figures, so that a standard's name stands for its limits.</param>
+    /// <param name="isOverFigures">
+    /// Whether the column holds figures, so that a standard's name stands for its limits.
+    /// </param>
     public Sense(IReadOnlyList<string> cells, Wanted wanted, Func<string, Term?>? bandOf = null, bool isOverFigures = false)
     {
         this.wanted = wanted;
@@ -29,8 +32,11 @@ internal sealed class Sense
         Settle();
 
         // A sheet of results may be evaluated again.
-        if (cells is [var only] && Array.Exists([ResultMark.English, ResultMark.Chinese], mark => only.Contains($" [{mark}", StringComparison.Ordinal)))
-            (IsOther, Slots, IsExplicit) = (true, [], false);
+        if (cells is [var only] && HasResultMark(only))
+        {
+            IsOther = true;
+            NameNoInput();
+        }
     }
 
     public IReadOnlyList<string> Cells { get; }
@@ -43,7 +49,9 @@ internal sealed class Sense
     /// <summary>The inputs that it may name.</summary>
     public List<Slot> Slots { get; private set; } = [];
 
-    /// <summary>Whether a name or a symbol, and not just a word such as "result", gives the <see cref="Slots"/>.</summary>
+    /// <summary>
+    /// Whether a name or a symbol, and not just a word such as "result", gives the <see cref="Slots"/>.
+    /// </summary>
     public bool IsExplicit { get; private set; }
 
     /// <summary>The quantity that it states and that no input takes.</summary>
@@ -53,7 +61,8 @@ internal sealed class Sense
     public bool HasQuantity => subjects.Exists(term => term.IsQuantity);
 
     /// <summary>Whether it states a quantity more particular than a kind of level.</summary>
-    public bool HasParticularQuantity => subjects.Exists(term => term.Word?.Quantities.Exists(each => !each.IsGeneral) == true);
+    public bool HasParticularQuantity =>
+        subjects.Exists(term => term.Word?.Quantities.Exists(each => !each.IsGeneral) == true);
 
     /// <summary>Whether it speaks of something that nothing takes, as the background's Lmax.</summary>
     public bool IsOther { get; private set; }
@@ -82,10 +91,19 @@ internal sealed class Sense
     public bool Is(WordKind kinds) => (Kinds & kinds) > 0;
 
     /// <summary>Whether it only says which record a column belongs to: a period, a date or this name.</summary>
-    public bool IsKey(string? name) => subjects.Count == 0 && (With.Count > 0 || Date is not null || (Name is not null && name?.Contains(Name, StringComparison.Ordinal) == true));
+    public bool IsKey(string? name)
+    {
+        var isPartOfName = Name is not null && name?.Contains(Name, StringComparison.Ordinal) == true;
+        return subjects.Count == 0 && (With.Count > 0 || Date is not null || isPartOfName);
+    }
 
     /// <summary>The cells with a placeholder for the band or the date only.</summary>
-    public string[] Literal() => [.. Patterns.Select((pattern, i) => pattern.Contains(Placeholder.Name, StringComparison.Ordinal) ? Cells[i] : pattern)];
+    public string[] Literal() =>
+        [.. Patterns.Select((text, i) => text.Contains(Placeholder.Name, StringComparison.Ordinal) ? Cells[i] : text)];
+
+    private static bool HasResultMark(string text) =>
+        text.Contains($" [{ResultMark.English}", StringComparison.Ordinal)
+        || text.Contains($" [{ResultMark.Chinese}", StringComparison.Ordinal);
 
     private void ReadCell(int index, Func<string, Term?>? bandOf)
     {
@@ -98,54 +116,69 @@ internal sealed class Sense
         }
 
         // Under a length of time, "min" is no minimum.
-        if (index > 0 && Unit.Parse(text) is { Base: "s" } unit && wanted.Lexicon.Parse(Cells[index - 1]).Terms.Exists(IsLength))
+        if (index > 0 && Unit.Parse(text) is { Base: "s" } unit && NamesLength(Cells[index - 1]))
         {
             Unit = unit;
             return;
         }
 
         var phrase = wanted.Lexicon.Parse(text);
-        var citesStandard = phrase.Terms.Exists(term => term.Is(WordKind.Standard) && phrase.EndsClear(term)) && !phrase.Terms.Exists(term => term.IsSubject || term.Slots.Count > 0);
-        if (isOverFigures && citesStandard && wanted.Spectra.Count != 1)
+        if (isOverFigures && wanted.Spectra.Count != 1 && OnlyCitesStandard(phrase))
             phrase = wanted.Lexicon.Parse("limit");
         var terms = phrase.IsWhole ? phrase.Terms : TakeName(phrase, index);
         var kinds = WordKind.None;
         foreach (var term in terms)
         {
             Read(term, phrase, index);
-            kinds |= (term.Word?.Kinds ?? 0) & ~(WordKind.Filler | WordKind.Standard);
-            Rank = Kinds == 0 && term.Is(~(WordKind.Filler | WordKind.Standard)) ? Math.Min(Rank, term.Word!.Rank) : Rank;
+            kinds |= (term.Word?.Kinds ?? 0) & Telling;
+            if (Kinds == 0 && term.Is(Telling))
+                Rank = Math.Min(Rank, term.Word!.Rank);
         }
 
-        Kinds = Kinds == 0 && (Name is null || !phrase.IsWhole) ? kinds : Kinds | (kinds & WordKind.Result);
+        var isFirstToSay = Kinds == 0 && (Name is null || !phrase.IsWhole);
+        Kinds |= isFirstToSay ? kinds : kinds & WordKind.Result;
     }
 
-    private static bool IsLength(Term term) => term.Is(WordKind.Duration) || term.Slots.Exists(slot => Unit.Parse(slot.Cell.Unit)?.Base == "s");
+    private static bool OnlyCitesStandard(Phrase phrase) =>
+        phrase.Terms.Exists(term => term.Is(WordKind.Standard) && phrase.EndsClear(term))
+        && !phrase.Terms.Exists(term => term.IsSubject || term.Slots.Count > 0);
+
+    private bool NamesLength(string text) => wanted.Lexicon.Parse(text).Terms.Exists(
+        term => term.Is(WordKind.Duration) || term.Slots.Exists(slot => Unit.Parse(slot.Cell.Unit)?.Base == "s"));
 
     // The name reaches from the unknown words outwards, up to words that say what the number is.
     private List<Term> TakeName(Phrase phrase, int index)
     {
         var (text, unknown) = (phrase.Text, phrase.Unknown);
-        var before = phrase.Terms.FindLast(term => term.End <= unknown.Start && Bounds(term, phrase) && (term.Slots.Count > 0 || !term.IsQuantity || phrase.EndsClear(term)));
+        bool IsComplete(Term term) => term.Slots.Count > 0 || !term.IsQuantity || phrase.EndsClear(term);
+        var before = phrase.Terms.FindLast(
+            term => term.End <= unknown.Start && Bounds(term, phrase) && IsComplete(term));
         var after = phrase.Terms.Find(term => term.Start >= unknown.End && Bounds(term, phrase));
 
         // A remark in brackets does not change what a column of names or times is for.
         var bracket = text.AsSpan().IndexOfAny('(', '[');
-        if (bracket > 0 && bracket < unknown.Start && phrase.Terms.TrueForAll(term => term.Start > bracket || !term.IsSubject)
-            && phrase.Terms.Exists(term => term.End <= bracket && term.IsLabel))
-        {
+        if (bracket > 0 && bracket < unknown.Start && IsOnlyLabelBefore(bracket, phrase))
             return phrase.Terms.FindAll(term => term.End <= bracket);
-        }
 
         var (start, end) = (before?.End ?? 0, after?.Start ?? text.Length);
-        var name = before is null && after is null ? text : text[start..end].Trim(' ', '_', '-', ':', '/', ',', '(', '[', ')', ']');
+        var name = before is null && after is null
+            ? text
+            : text[start..end].Trim(' ', '_', '-', ':', '/', ',', '(', '[', ')', ']');
         var terms = phrase.Terms.FindAll(term => term.End <= start || term.Start >= end || IsPeriod(term, phrase));
         IsNameInline |= terms.Exists(term => term.IsSubject);
         Name = Name is null ? name : $"{name} {Name}";
         if (Patterns[index] == Cells[index] && name.Length > 0 && !terms.Exists(term => term.IsDate))
-            Patterns[index] = text[..start] + text[start..end].Replace(name, Placeholder.Name, StringComparison.Ordinal) + text[end..];
+        {
+            var middle = text[start..end].Replace(name, Placeholder.Name, StringComparison.Ordinal);
+            Patterns[index] = text[..start] + middle + text[end..];
+        }
+
         return terms;
     }
+
+    private static bool IsOnlyLabelBefore(int position, Phrase phrase) =>
+        phrase.Terms.TrueForAll(term => term.Start > position || !term.IsSubject)
+        && phrase.Terms.Exists(term => term.End <= position && term.IsLabel);
 
     private bool Bounds(Term term, Phrase phrase)
     {
@@ -155,16 +188,17 @@ internal sealed class Sense
         return term.Unit is not null || term.IsDate || (!isShort && (term.IsSubject || isKey) && !isProse);
     }
 
-    private bool IsPeriod(Term term, Phrase phrase) =>
-        term.Choice is { } chosen && chosen.Slot == wanted.Lexicon.Period && phrase.TextOf(term) is [var first, _, ..] && Folding.IsChinese(first)
-        && phrase.StartsClear(term) && phrase.EndsClear(term);
+    private bool IsPeriod(Term term, Phrase phrase)
+    {
+        if (term.Choice is not { } chosen || chosen.Slot != wanted.Lexicon.Period)
+            return false;
+        var isChineseWord = phrase.TextOf(term) is [var first, _, ..] && Folding.IsChinese(first);
+        return isChineseWord && phrase.StartsClear(term) && phrase.EndsClear(term);
+    }
 
     private void Read(Term term, Phrase phrase, int index)
     {
-        var unit = term.Word?.Weighting is { } weighting && term.Unit?.Weighting is null ? Unit.Decibels($"{weighting}") : term.Unit;
-        var isBandUnit = unit?.Base == "Hz" && Band is not null;
-        if (unit is not null && !isBandUnit && (Unit is null || (Unit.Weighting is null or 'A' && unit.Weighting is not null)))
-            Unit = unit;
+        ReadUnit(term);
         Length ??= term.Length;
         if (term.IsDate && Date is null)
         {
@@ -173,14 +207,35 @@ internal sealed class Sense
                 Patterns[index] = phrase.Text[..term.Start] + Placeholder.Date + phrase.Text[term.End..];
         }
 
-        // An input named 昼间 is no choice, but the spectrum named DnT makes one.
-        var isChoice = term.Choice is not null && (term.Slots.TrueForAll(wanted.IsPinned) || term.IsQuantity || term.Choice.Slot == wanted.Lexicon.Symbol);
-        if (isChoice && !With.Exists(other => other.Slot == term.Choice!.Slot))
-            With.Add(term.Choice!);
-        else if (isChoice && !With.Contains(term.Choice!) && term.Choice!.Slot == wanted.Lexicon.Period)
-            IsOther = true;
+        if (term.Choice is { } chosen)
+            ReadChoice(term, chosen);
         if (term.Slots.Count > 0 || term.IsQuantity)
             subjects.Add(term);
+    }
+
+    private void ReadUnit(Term term)
+    {
+        var unit = term.Unit;
+        if (unit?.Weighting is null && term.Word?.Weighting is { } weighting)
+            unit = Unit.Decibels($"{weighting}");
+        var isBandUnit = unit?.Base == "Hz" && Band is not null;
+        if (unit is null || isBandUnit)
+            return;
+        var saysMore = Unit is null || (Unit.Weighting is null or 'A' && unit.Weighting is not null);
+        if (saysMore)
+            Unit = unit;
+    }
+
+    private void ReadChoice(Term term, Chosen chosen)
+    {
+        // An input named 昼间 is no choice, but the spectrum named DnT makes one.
+        var namesInput = !term.Slots.TrueForAll(wanted.IsPinned);
+        if (namesInput && !term.IsQuantity && chosen.Slot != wanted.Lexicon.Symbol)
+            return;
+        if (!With.Exists(other => other.Slot == chosen.Slot))
+            With.Add(chosen);
+        else if (!With.Contains(chosen) && chosen.Slot == wanted.Lexicon.Period)
+            IsOther = true;
     }
 
     private void Settle()
@@ -193,15 +248,27 @@ internal sealed class Sense
         // The main input yields to any other: "Background Leq" is the background.
         var others = named.FindAll(term => !term.Slots.Exists(wanted.IsMain));
         var deciding = others.Count > 0 ? others : named;
-        Slots = deciding.Count == 0 ? [] : deciding[0].Slots.FindAll(slot => deciding.TrueForAll(term => term.Slots.Exists(slot.IsOrTwins)));
+        bool IsNamedByAll(Slot slot) => deciding.TrueForAll(term => term.Slots.Exists(slot.IsOrTwins));
+        Slots = deciding.Count == 0 ? [] : deciding[0].Slots.FindAll(IsNamedByAll);
         IsExplicit = Slots.Count > 0;
         IsOther |= deciding.Count > 0 && Slots.Count == 0;
 
         var isNamedInFull = deciding.Exists(term => !term.Is(WordKind.Result));
         var strangers = subjects.Where(term => term.Slots.Count == 0).SelectMany(term => term.Word!.Quantities).ToList();
-        Foreign = strangers.Find(quantity => !quantity.IsGeneral) ?? (isNamedInFull || IsBandLevel() ? null : strangers.FirstOrDefault());
+        Foreign = strangers.Find(quantity => !quantity.IsGeneral);
+        if (Foreign is null && !isNamedInFull && !IsBandLevel())
+            Foreign = strangers.FirstOrDefault();
         if (Foreign is not null)
-            (IsOther, Slots, IsExplicit) = (IsOther || others.Count > 0, [], false);
+        {
+            IsOther |= others.Count > 0;
+            NameNoInput();
+        }
+    }
+
+    private void NameNoInput()
+    {
+        Slots = [];
+        IsExplicit = false;
     }
 
     // Where the vocabulary does not know what the main input takes, Leq may well be it.

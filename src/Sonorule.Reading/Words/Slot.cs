@@ -36,7 +36,9 @@ internal sealed class Slot(int index, int input, Field owner, Field cell, int pa
 
     public bool HoldsNumbers => Cell.Kind is ValueKind.Number or ValueKind.Spectrum or ValueKind.Log;
 
-    /// <summary>The single level of a spectrum, or the spectrum of a single level: <c>measured</c> and <c>measured_bands</c>.</summary>
+    /// <summary>
+    /// The single level of a spectrum, or the spectrum of a single level: <c>measured</c> and <c>measured_bands</c>.
+    /// </summary>
     public Slot? Twin { get; set; }
 
     /// <summary>Itself or its twin, whichever takes a band or a single level.</summary>

@@ -9,7 +9,8 @@ internal sealed class Vocabulary
 {
     public const string FileName = "vocabulary.yaml";
 
-    private static readonly string[] QuantityKeys = ["words", "opposite", "general", "may_be_name", "of", "choice", "condition", "working", "output"];
+    private static readonly string[] QuantityKeys =
+        ["words", "opposite", "general", "may_be_name", "of", "choice", "condition", "working", "output"];
 
     private readonly Dictionary<string, Word> words = [];
     private readonly Dictionary<string, Quantity> quantities = [];
@@ -20,7 +21,8 @@ internal sealed class Vocabulary
 
     public Quantity? QuantityNamed(string? name) => name is null ? null : quantities.GetValueOrDefault(name);
 
-    public bool Is(ReadOnlySpan<char> text, WordKind kinds) => text.Length < 40 && (this[Folding.Key(text)]?.Kinds & kinds) > 0;
+    public bool Is(ReadOnlySpan<char> text, WordKind kinds) =>
+        text.Length < 40 && (this[Folding.Key(text)]?.Kinds & kinds) > 0;
 
     public bool IsDitto(ReadOnlySpan<char> text) => dittos.GetAlternateLookup<ReadOnlySpan<char>>().Contains(text.Trim());
 
@@ -35,7 +37,8 @@ internal sealed class Vocabulary
 
     public Vocabulary Add(YamlMap file, YamlReader yaml)
     {
-        var kinds = Enum.GetValues<WordKind>()[1..].ToDictionary(kind => JsonNamingPolicy.SnakeCaseLower.ConvertName(kind.ToString()));
+        var kinds = Enum.GetValues<WordKind>()[1..]
+            .ToDictionary(kind => JsonNamingPolicy.SnakeCaseLower.ConvertName(kind.ToString()));
         yaml.Map(file, ["format", "words", "quantities"]);
         foreach (var (name, list) in yaml.Map(file["words"], kinds.Keys)?.Entries ?? [])
         {

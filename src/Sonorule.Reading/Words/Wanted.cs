@@ -4,7 +4,9 @@ using Sonorule.Reading.Parsing;
 
 namespace Sonorule.Reading.Words;
 
-/// <summary>What is looked for in a file: a procedure's inputs, with what <c>--set</c> and <c>--column</c> say about them.</summary>
+/// <summary>
+/// What is looked for in a file: a procedure's inputs, with what <c>--set</c> and <c>--column</c> say about them.
+/// </summary>
 internal sealed class Wanted
 {
     /// <summary>What <c>--column</c> and layouts call the levels of a log, whatever its input's name.</summary>
@@ -34,7 +36,9 @@ internal sealed class Wanted
 
         Log = Slots.Find(slot => slot.Cell.Kind == ValueKind.Log && !IsPreset(slot));
         MainSpectrum = Spectra.Find(IsRequired) ?? Spectra.Find(slot => !IsPreset(slot)) ?? Spectra.FirstOrDefault();
-        Main = Log ?? Slots.Find(slot => slot.HoldsNumbers && IsRequired(slot)) ?? Slots.Find(slot => slot.HoldsNumbers && !IsPreset(slot));
+        Main = Log
+            ?? Slots.Find(slot => slot.HoldsNumbers && IsRequired(slot))
+            ?? Slots.Find(slot => slot.HoldsNumbers && !IsPreset(slot));
         foreach (var (name, heading) in options.Columns)
             Pins.Add(PinOf(name, heading));
     }
@@ -54,7 +58,9 @@ internal sealed class Wanted
 
     public List<Pin> Pins { get; } = [];
 
-    /// <summary>What a number is when its headings do not say: the first input of numbers that the file must give.</summary>
+    /// <summary>
+    /// What a number is when its headings do not say: the first input of numbers that the file must give.
+    /// </summary>
     public Slot? Main { get; }
 
     /// <summary>The spectrum that bands with no name of their own belong to.</summary>
@@ -67,7 +73,14 @@ internal sealed class Wanted
     public Slot? Samples => Log ?? (Main is { IsItem: true, Part: < 0 } ? Main : null);
 
     /// <summary>The date, if the procedure takes just one.</summary>
-    public Slot? DateInput => Slots.FindAll(slot => slot is { IsSingle: true, Cell.Kind: ValueKind.Date }) is [var only] && !IsPinned(only) ? only : null;
+    public Slot? DateInput
+    {
+        get
+        {
+            var dates = Slots.FindAll(slot => slot is { IsSingle: true, Cell.Kind: ValueKind.Date });
+            return dates is [var only] && !IsPinned(only) ? only : null;
+        }
+    }
 
     /// <summary>The time of day, if the procedure takes one.</summary>
     public Slot? TimeInput => Slots.Find(slot => slot is { IsSingle: true, Cell.Kind: ValueKind.Time });
@@ -85,7 +98,8 @@ internal sealed class Wanted
 
     public FieldNames Names => names ??= new(Slots.ConvertAll(Named));
 
-    public IReadOnlyList<string> SetInputs => [.. Inputs.Where((_, i) => !Preset[i].IsAbsent).Select(input => input.Name)];
+    public IReadOnlyList<string> SetInputs =>
+        [.. Inputs.Where((_, i) => !Preset[i].IsAbsent).Select(input => input.Name)];
 
     /// <summary>The slot with this name, or else the only one with this label or alias.</summary>
     public Slot? Find(string name) => Slots.Find(slot => slot.Name == name)
@@ -105,22 +119,36 @@ internal sealed class Wanted
 
     public bool IsPinned(Role role) => Pins.Exists(pin => pin.Slot is null && pin.Role == role);
 
-    /// <summary>Whether it is the main input or its bands, and so yields to any other input that a heading or a label names.</summary>
-    public bool IsMain(Slot? slot) => slot is not null && (slot.IsOrTwins(Main) || (slot == MainSpectrum && IsRequired(slot)));
+    /// <summary>
+    /// Whether it is the main input or its bands, and so yields to any other input that a heading or a label names.
+    /// </summary>
+    public bool IsMain(Slot? slot) =>
+        slot is not null && (slot.IsOrTwins(Main) || (slot == MainSpectrum && IsRequired(slot)));
 
     /// <summary>Whether the file must give this slot.</summary>
-    public bool IsRequired(Slot slot) => !IsPreset(slot) && IsNeeded(slot.Owner) && (slot.Part < 0 || IsNeeded(slot.Cell));
+    public bool IsRequired(Slot slot) =>
+        !IsPreset(slot) && IsNeeded(slot.Owner) && (slot.Part < 0 || IsNeeded(slot.Cell));
 
-    /// <summary>The yes-or-no input to which one of these texts says yes, as "indoors" does in the name of a place.</summary>
+    /// <summary>
+    /// The yes-or-no input to which one of these texts says yes, as "indoors" does in the name of a place.
+    /// </summary>
     public Slot? FlagIn(IEnumerable<string> texts) => Slots.Find(slot =>
-        slot is { IsSingle: true, Cell.Kind: ValueKind.Boolean } && !IsPinned(slot) && texts.Any(text => Lexicon.Mentioned(text, slot) == "true"));
+        slot is { IsSingle: true, Cell.Kind: ValueKind.Boolean }
+        && !IsPinned(slot)
+        && texts.Any(text => Lexicon.Mentioned(text, slot) == "true"));
 
     /// <summary>Whether a heading is the label of one of the procedure's outputs.</summary>
     public bool IsOutput(Sense sense)
     {
         static string Key(string text) => Folding.Key(Heading.Parse(text.Split('[')[0]).Name);
-        outputs ??= [.. Options.Outputs.SelectMany(output => output.Fields.Prepend(output)).SelectMany(output => (string[])[output.Label.English, output.Label.Chinese]).Select(Key)];
-        return outputs.Contains(Key(sense.Text)) || outputs.Contains(Key(string.Concat(sense.Literal()).Replace(Placeholder.Band, "", StringComparison.Ordinal)));
+        outputs ??= [.. Options.Outputs
+            .SelectMany(output => output.Fields.Prepend(output))
+            .SelectMany(output => (string[])[output.Label.English, output.Label.Chinese])
+            .Select(Key)];
+        if (outputs.Contains(Key(sense.Text)))
+            return true;
+        var withoutBand = string.Concat(sense.Literal()).Replace(Placeholder.Band, "", StringComparison.Ordinal);
+        return outputs.Contains(Key(withoutBand));
     }
 
     /// <summary>The first slot that the file must give and that is not among these.</summary>
@@ -134,30 +162,39 @@ internal sealed class Wanted
     });
 
     /// <summary>The slot, among those that pass the test, whose name a text resembles.</summary>
-    public Slot? Resembled(string text, Predicate<Slot> test) => Names.Resembled(text, i => test(Slots[i])) is >= 0 and var at ? Slots[at] : null;
+    public Slot? Resembled(string text, Predicate<Slot> test) =>
+        Names.Resembled(text, i => test(Slots[i])) is >= 0 and var at ? Slots[at] : null;
 
     private static bool IsNeeded(Field field) => field is { IsOptional: false, Default.IsAbsent: true };
 
     private static Field Named(Slot slot) => slot switch
     {
-        { Part: >= 0 } => slot.Cell with { Aliases = [.. slot.Cell.Aliases, slot.Name, slot.Owner.Label.Chinese + slot.Cell.Label.Chinese] },
-        { IsItem: true, Name: [.. var singular, 's'] } => slot.Cell with { Aliases = [.. slot.Cell.Aliases, singular] },
+        { Part: >= 0 } => WithAliases(slot.Cell, slot.Name, slot.Owner.Label.Chinese + slot.Cell.Label.Chinese),
+        { IsItem: true, Name: [.. var singular, 's'] } => WithAliases(slot.Cell, singular),
         _ => slot.Cell,
     };
+
+    private static Field WithAliases(Field field, params string[] more) =>
+        field with { Aliases = [.. field.Aliases, .. more] };
 
     private void AddSlots(int index, Field input)
     {
         var item = input.Kind == ValueKind.List ? InlineValues.ItemOf(input) : input;
-        Slots.Add(new(Slots.Count, index, input, item.Kind is ValueKind.Record or ValueKind.List or ValueKind.Spectrum ? input : item));
+        var isCompound = item.Kind is ValueKind.Record or ValueKind.List or ValueKind.Spectrum;
+        Slots.Add(new(Slots.Count, index, input, isCompound ? input : item));
         for (var part = 0; item.Kind == ValueKind.Record && part < item.Fields.Count; part++)
             Slots.Add(new(Slots.Count, index, input, item.Fields[part], part));
     }
 
     private void FindTwin(Slot spectrum)
     {
-        spectrum.Twin = Slots.Find(slot => slot.Owner.Kind == ValueKind.Number && spectrum.Name.StartsWith(slot.Name + "_", StringComparison.Ordinal));
+        spectrum.Twin = Slots.Find(slot =>
+            slot.Owner.Kind == ValueKind.Number && spectrum.Name.StartsWith(slot.Name + "_", StringComparison.Ordinal));
         spectrum.Twin?.Twin ??= spectrum;
     }
+
+    private static InputException NoSuchInput(Place place, string name, IEnumerable<string> known) =>
+        new(ReadProblems.NoSuchInput.At(place, name, Spelling.Suggest(name, known)));
 
     private Pin PinOf(string name, string heading)
     {
@@ -166,7 +203,7 @@ internal sealed class Wanted
         if (slot is not null || roles.ContainsKey(name))
             return new(name, heading.Trim(), slot, slot is null ? roles[name] : Role.Value);
         var known = Slots.Select(each => each == Log ? LogLevel : each.Name).Concat(roles.Keys);
-        throw new InputException(ReadProblems.NoSuchInput.At(new($"--column {name}"), name, Spelling.Suggest(name, known)));
+        throw NoSuchInput(new($"--column {name}"), name, known);
     }
 
     private void Set(string name, string text)
@@ -176,13 +213,14 @@ internal sealed class Wanted
         if (input < 0 && Names.Match(name) is (var found, null) && found.FindAll(i => Slots[i].Part < 0) is [var only])
             input = Slots[only].Input;
         if (input < 0)
-            throw new InputException(ReadProblems.NoSuchInput.At(place, name, Spelling.Suggest(name, Inputs.Select(each => each.Name))));
+            throw NoSuchInput(place, name, Inputs.Select(each => each.Name));
         if (SetTexts[input] is not null)
             throw new InputException(ReadProblems.SetTwice.At(place));
         SetTexts[input] = text;
 
         // --decimal describes the files; what is typed at the prompt may use a point all the same.
-        var options = Options.DecimalMark == ',' && !text.Contains(',', StringComparison.Ordinal) ? Options with { DecimalMark = null } : Options;
+        var mayUsePoint = Options.DecimalMark == ',' && !text.Contains(',', StringComparison.Ordinal);
+        var options = mayUsePoint ? Options with { DecimalMark = null } : Options;
         if (!ValueParser.TryParse(text, Inputs[input], options, out Preset[input], out var cause))
             throw new InputException(cause.Place.File.Length == 0 ? cause.At(place) : cause);
     }

@@ -94,8 +94,9 @@ internal static class WordKinds
     public const WordKind Summaries = WordKind.Sum | WordKind.Mean | WordKind.Statistic;
 
     /// <summary>Words that head a column or label a detail.</summary>
-    public const WordKind Labels = Names | Moments | WordKind.Serial | WordKind.Frequency | WordKind.Unit | WordKind.Weighting
-        | WordKind.Duration | WordKind.Year | WordKind.Month | WordKind.Hour | WordKind.Overload | WordKind.Result | WordKind.Detail;
+    public const WordKind Labels = Names | Moments | WordKind.Serial | WordKind.Frequency | WordKind.Unit
+        | WordKind.Weighting | WordKind.Duration | WordKind.Year | WordKind.Month | WordKind.Hour | WordKind.Overload
+        | WordKind.Result | WordKind.Detail;
 
     /// <summary>Words that are values of cells, and say nothing in a heading.</summary>
     public const WordKind Values = WordKind.Ditto | WordKind.Unset | WordKind.Pass | WordKind.Fail | WordKind.Spoilt;
