@@ -135,7 +135,7 @@ internal sealed class Lexicon
         if (!phrase.EndsClear(term))
             return null;
         var before = phrase.Text[..term.Start].TrimEnd(' ', '-', '在').ToLowerInvariant();
-        var isDenied = before is [.., '非' or '不' or '未'] or [.., 'n', 'o', 't' or 'n'];
+        var isDenied = before is [.., '非' or '不' or '未'] || before.Split(' ', '(')[^1] is "not" or "non";
         if (term.Slots.Contains(slot) && KnowsQuantityOf(slot) && !isDenied)
             return "true";
         return TakersOf(term.Word?.Denies).Contains(slot) ? "false" : null;

@@ -72,7 +72,7 @@ public sealed class RemedyTests
         var request = new { pack = "hj-706", procedure = "correct", options = new { layout = new { yaml } } };
         var answer = await (await Site.Shared).UploadAsync("api/evaluate", request, "site.csv", "a,b\n58.2,55.1\n"u8.ToArray());
 
-        Assert.Equal(55, answer.Json.GetProperty("results")[0].GetProperty("outputs").GetProperty("emission").GetInt32());
+        Assert.Equal("55", answer["results.0.outputs.emission"]);
     }
 
     [Fact]
