@@ -30,14 +30,19 @@ internal sealed class HeadingSearch(Outline outline, Wanted wanted)
             start = i + 1;
         }
 
-        // A table may have no figures, or no rows.
-        if (found.Count == 0 && Enumerable.Range(0, rows.Count).FirstOrDefault(i => !details.FillRow(rows[i]) && LabelsIn(i) > 0, -1) is >= 0 and var only)
-        {
-            if (!rows.Skip(only + 1).Any(row => Looks.HasFigure(row) && details.FillRow(row)))
-                found.Add(new(only, only + 1 < rows.Count && IsUnits(only + 1) ? 2 : 1));
-        }
-
+        if (found.Count == 0)
+            SearchWithoutData();
         return found;
+    }
+
+    // A table may have no figures, or no rows.
+    private void SearchWithoutData()
+    {
+        var top = Enumerable.Range(0, rows.Count).FirstOrDefault(i => !details.FillRow(rows[i]) && LabelsIn(i) > 0, -1);
+        if (top < 0 || rows.Skip(top + 1).Any(row => Looks.HasFigure(row) && details.FillRow(row)))
+            return;
+        var hasUnits = top + 1 < rows.Count && IsUnits(top + 1);
+        found.Add(new(top, hasUnits ? 2 : 1));
     }
 
     private bool IsData(int index)
@@ -46,34 +51,53 @@ internal sealed class HeadingSearch(Outline outline, Wanted wanted)
         if (!Looks.HasFigure(row))
             return false;
         var lead = row[Looks.First(row)].Trim();
-        var mayBeAxis = !isInKnownTable || (char.IsAsciiDigit(lead[0]) ? wanted.Spectra.Count > 0 : wanted.Spectra.Count > 0 || Looks.IsLabel(lead.ToString(), Lexicon) || rows[index][0].IsEmpty);
-        if (mayBeAxis && Axes.IsAxis(rows, index, wanted))
+        if (MayBeAxis(row, lead) && Axes.IsAxis(rows, index, wanted))
             return !axes.Add(index);
         return char.IsAsciiDigit(lead[0]) || !details.FillRow(row);
     }
 
-    private int LabelsIn(int index) => axes.Contains(index) ? Looks.Filled(rows[index]).Count : Looks.Labels(rows[index], Lexicon) + BandsIn(rows[index]);
+    private bool MayBeAxis(Row row, ReadOnlySpan<char> lead)
+    {
+        if (!isInKnownTable || wanted.Spectra.Count > 0)
+            return true;
+        return !char.IsAsciiDigit(lead[0]) && (Looks.IsLabel(lead.ToString(), Lexicon) || row[0].IsEmpty);
+    }
 
-    private int BandsIn(Row row) => wanted.Spectra.Count == 0 && wanted.Log is null ? 0
-        : Looks.Filled(row).Count(i => Pieces.BandIn(Folding.Plain(row[i]), null, false)?.Band >= 125) is >= 3 and var bands ? bands : 0;
+    private int LabelsIn(int index)
+    {
+        var row = rows[index];
+        return axes.Contains(index) ? Looks.Filled(row).Count : Looks.Labels(row, Lexicon) + BandsIn(row);
+    }
+
+    private int BandsIn(Row row)
+    {
+        if (wanted.Spectra.Count == 0 && wanted.Log is null)
+            return 0;
+        bool IsBand(int i) => Pieces.BandIn(Folding.Plain(row[i]), null, false)?.Band >= Axes.LowestSureBand;
+        var bands = Looks.Filled(row).Count(IsBand);
+        return bands >= Axes.FewestBands ? bands : 0;
+    }
 
     private bool IsUnits(int index) => Looks.IsUnits(rows[index], index > 0 ? rows[index - 1] : Row.Empty, Lexicon.Vocabulary);
 
     private void Search(int start, int data)
     {
         var candidates = Enumerable.Range(start, data - start).Reverse().Where(i => MayHead(i, data)).ToList();
-        var anchor = candidates.FirstOrDefault(i => LabelsIn(i) > 0 && !(i > start && IsSideways(i)), -1);
+        bool IsUpright(int i) => i == start || !IsSideways(i);
+        var anchor = candidates.FirstOrDefault(i => LabelsIn(i) > 0 && IsUpright(i), -1);
         if (isInKnownTable && (anchor < 0 || !InterruptsTable(anchor, start, data)))
             return;
         isInKnownTable = anchor >= 0;
-        anchor = anchor >= 0 ? anchor : candidates.FirstOrDefault(i => !(i > start && IsSideways(i)), -1);
         if (anchor < 0)
-        {
-            if (found.Count == 0)
-                found.Add(new(data, 0));
-            return;
-        }
+            anchor = candidates.FirstOrDefault(IsUpright, -1);
+        if (anchor >= 0)
+            found.Add(Grow(anchor, start, data));
+        else if (found.Count == 0)
+            found.Add(new(data, 0));
+    }
 
+    private HeadingRows Grow(int anchor, int start, int data)
+    {
         var (top, end) = (anchor, anchor + 1);
         for (var height = 0; end - top > height;)
         {
@@ -84,7 +108,7 @@ internal sealed class HeadingSearch(Outline outline, Wanted wanted)
                 top--;
         }
 
-        found.Add(new(top, end - top));
+        return new(top, end - top);
     }
 
     private bool MayHead(int index, int data)
@@ -102,23 +126,34 @@ internal sealed class HeadingSearch(Outline outline, Wanted wanted)
     // A row without figures in the middle of a table may be a point that was not measured.
     private bool InterruptsTable(int anchor, int start, int data)
     {
-        var needed = anchor > start || outline.FollowsGap(rows[anchor]) ? 1 : 2;
-        var isRepeat = rows[found[^1].Top..found[^1].End].Exists(heading => heading.Text(0) == rows[anchor].Text(0) && heading.Text(0) != "");
-        var isOverFigures = Looks.Filled(rows[anchor]).Exists(i => Looks.IsFigure(rows[data][i]) || Looks.IsFigure(rows[start - 1][i]));
-        var isRowOfLabelled = !outline.FollowsGap(rows[anchor]) && IsSideways(anchor);
-        var isLone = Looks.Filled(rows[anchor]).Count == 1;
-        return (LabelsIn(anchor) >= needed || isRepeat) && (isOverFigures || LabelsIn(anchor) > 1) && (isRepeat || !(isRowOfLabelled || isLone));
+        var row = rows[anchor];
+        var filled = Looks.Filled(row);
+        var labels = LabelsIn(anchor);
+        var isOverFigures = filled.Exists(i => Looks.IsFigure(rows[data][i]) || Looks.IsFigure(rows[start - 1][i]));
+        if (!isOverFigures && labels <= 1)
+            return false;
+        var lead = row.Text(0);
+        var isRepeat = lead != "" && rows[found[^1].Top..found[^1].End].Exists(heading => heading.Text(0) == lead);
+        if (isRepeat)
+            return true;
+        var needed = anchor > start || outline.FollowsGap(row) ? 1 : 2;
+        var isRowOfLabelled = !outline.FollowsGap(row) && IsSideways(anchor);
+        return labels >= needed && filled.Count != 1 && !isRowOfLabelled;
     }
 
     // In a table that lies on its side, a row such as "Zone | 2 | 3" is data although it starts with a label.
     private bool IsSideways(int index)
     {
-        var (row, above, filled) = (rows[index], rows[index - 1], Looks.Filled(rows[index]));
-        if (axes.Contains(index) || outline.FollowsGap(row) || above.Width < row.Width || Looks.Filled(above).Count < Math.Max(2, filled.Count - 1))
+        var (row, above) = (rows[index], rows[index - 1]);
+        var filled = Looks.Filled(row);
+        var isAboveAsFull = above.Width >= row.Width && Looks.Filled(above).Count >= Math.Max(2, filled.Count - 1);
+        if (axes.Contains(index) || outline.FollowsGap(row) || !isAboveAsFull)
             return false;
         var first = row.Text(filled[0]);
         bool IsValue(int i) => !Looks.IsLabel(row.Text(i), Lexicon) || Looks.IsValueOf(row.Text(i), first, Lexicon);
-        var isLabelled = Looks.IsLabel(first, Lexicon) && first != above.Text(filled[0]) && Lexicon.Parse(first).Terms.TrueForAll(term => !term.Is(WordKind.Frequency));
+        var isLabelled = Looks.IsLabel(first, Lexicon)
+            && first != above.Text(filled[0])
+            && !Lexicon.Parse(first).Terms.Exists(term => term.Is(WordKind.Frequency));
         return isLabelled && filled.Skip(1).All(IsValue) && !details.FillRow(above) && BandsIn(row) == 0;
     }
 
@@ -127,29 +162,44 @@ internal sealed class HeadingSearch(Outline outline, Wanted wanted)
     {
         var (lower, upper) = (rows[index], rows[index - 1]);
         var first = rows[top..index].Min(Looks.First);
-        if (outline.FollowsGap(lower) || !(lower[first].IsWhiteSpace() || lower.Text(first) == upper.Text(first)))
+        var addsNoFirstHeading = lower[first].IsWhiteSpace() || lower.Text(first) == upper.Text(first);
+        if (outline.FollowsGap(lower) || !addsNoFirstHeading)
             return false;
-        return Looks.Filled(lower).Exists(i => i > first && (upper[i].IsWhiteSpace() || upper.Text(i) == upper.Text(i - 1)));
+        bool IsUnderMerged(int i) => upper[i].IsWhiteSpace() || upper.Text(i) == upper.Text(i - 1);
+        return Looks.Filled(lower).Exists(i => i > first && IsUnderMerged(i));
     }
 
     // An upper row of headings fills a column that has none, tells twins apart, or says something of the numbers.
     private bool Spans(int index, int end, int data)
     {
-        var (upper, lower) = (rows[index], rows[(index + 1)..end].FindAll(row => !Looks.IsUnits(row, Row.Empty, Lexicon.Vocabulary)));
+        var upper = rows[index];
+        var lower = rows[(index + 1)..end].FindAll(row => !Looks.IsUnits(row, Row.Empty, Lexicon.Vocabulary));
         var filled = Looks.Filled(upper);
         var left = lower.Min(row => Looks.Filled(row).FirstOrDefault(int.MaxValue));
         var isCaption = filled.Count == 0 || (filled.Count == 1 && filled[0] <= left);
         if (outline.FollowsGap(rows[index + 1]) || isCaption || Looks.HasFigure(upper) || details.FillRow(upper))
             return false;
         var width = lower.Max(row => row.Width);
-        var paths = Enumerable.Range(0, width).Select(i => string.Join('\t', lower.Select(row => row.Text(i))).Trim()).Where(path => path.Length > 0).ToList();
         bool Fills(int i) => lower.TrueForAll(row => row[i].IsWhiteSpace()) && (i < width || !rows[data][i].IsWhiteSpace());
-        bool Says(int i) => Lexicon.Parse(upper.Text(i)) is { IsWhole: true } phrase
-            && phrase.Terms.Exists(term => term.IsSubject || term.Choice is not null || term.IsDate || term.Unit is not null);
+        bool IsMergedDown(int i) => upper.Text(i) == lower[0].Text(i);
+        bool Says(int i) => i >= left && SpeaksOfNumbers(upper.Text(i)) && !Moments.IsTime(upper[i]);
+        return TellsTwinsApart(upper, lower, width) || filled.Exists(i => Fills(i) || IsMergedDown(i) || Says(i));
+    }
+
+    private bool SpeaksOfNumbers(string text) =>
+        Lexicon.Parse(text) is { IsWhole: true } phrase
+        && phrase.Terms.Exists(term => term.IsSubject || term.Choice is not null || term.IsDate || term.Unit is not null);
+
+    private static bool TellsTwinsApart(Row upper, List<Row> lower, int width)
+    {
+        string PathOf(int i) => string.Join('\t', lower.Select(row => row.Text(i))).Trim();
+        var paths = Enumerable.Range(0, width).Select(PathOf).Where(path => path.Length > 0).ToList();
+        if (paths.Distinct().Count() == paths.Count)
+            return false;
 
         // Tables side by side repeat all their headings, and have one caption each at most.
         var tables = paths.Count(path => path == paths[0]);
-        return (paths.Distinct().Count() < paths.Count && (tables == 1 || filled.Count <= tables || filled.Exists(i => upper.Text(i) == upper.Text(i + 1))))
-            || filled.Exists(i => Fills(i) || upper.Text(i) == lower[0].Text(i) || (i >= left && Says(i) && !Moments.IsTime(upper[i])));
+        var filled = Looks.Filled(upper);
+        return tables == 1 || filled.Count <= tables || filled.Exists(i => upper.Text(i) == upper.Text(i + 1));
     }
 }

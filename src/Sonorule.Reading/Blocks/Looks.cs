@@ -8,6 +8,8 @@ namespace Sonorule.Reading.Blocks;
 /// <summary>What a cell or a row looks like by itself.</summary>
 internal static class Looks
 {
+    private const int ShortestLoneRule = 3;
+
     /// <summary>Whether a cell is a number, a bound or a broken formula.</summary>
     public static bool IsFigure(ReadOnlySpan<char> text)
     {
@@ -60,7 +62,10 @@ internal static class Looks
         for (var i = 0; i < row.Count; i++)
         {
             var text = row[i].Trim();
-            if (!text.IsEmpty && (char.IsLetterOrDigit(text[^1]) || (text.Length < 3 && row.Count == 1) || Folding.Plain(text).Trim('-', '=', '_', ':', '+', '/') != ""))
+            if (text.IsEmpty)
+                continue;
+            var isTooShort = text.Length < ShortestLoneRule && row.Count == 1;
+            if (char.IsLetterOrDigit(text[^1]) || isTooShort || Folding.Plain(text).Trim('-', '=', '_', ':', '+', '/') != "")
                 return false;
         }
 
@@ -71,15 +76,28 @@ internal static class Looks
     public static bool HasColon(ReadOnlySpan<char> text)
     {
         var at = text.IndexOfAny(':', '：');
-        var isInClock = at > 0 && at + 1 < text.Length && char.IsDigit(text[at - 1]) && char.IsDigit(text[at + 1]);
-        return at > 0 && !isInClock && !text[..at].TrimStart("0123456789.,kHz ").IsEmpty && !text[..at].ContainsAny('(', '[') && !text[..at].EndsWith("hh", StringComparison.OrdinalIgnoreCase);
+        if (at <= 0 || IsBetweenDigits(text, at))
+            return false;
+        var label = text[..at];
+        var isFrequency = label.TrimStart("0123456789.,kHz ").IsEmpty;
+        var isInFormat = label.ContainsAny('(', '[') || label.EndsWith("hh", StringComparison.OrdinalIgnoreCase);
+        return !isFrequency && !isInFormat;
     }
+
+    public static bool EndsInColon(ReadOnlySpan<char> text) => text is [.., ':' or '：'];
+
+    /// <summary>As the colon of a clock time is.</summary>
+    public static bool IsBetweenDigits(ReadOnlySpan<char> text, int at) =>
+        at > 0 && at + 1 < text.Length && char.IsDigit(text[at - 1]) && char.IsDigit(text[at + 1]);
 
     /// <summary>Whether a row holds units and formats, and else only what the row above says too.</summary>
     public static bool IsUnits(Row row, Row above, Vocabulary vocabulary)
     {
-        bool IsFormat(string text) => text is ['[' or '(' or '（', ..] || vocabulary.Is(text, WordKind.Unit)
-            || text.Contains("hh", StringComparison.OrdinalIgnoreCase) || text.Contains("yy", StringComparison.OrdinalIgnoreCase);
+        bool IsFormat(string text) =>
+            text is ['[' or '(' or '（', ..]
+            || vocabulary.Is(text, WordKind.Unit)
+            || text.Contains("hh", StringComparison.OrdinalIgnoreCase)
+            || text.Contains("yy", StringComparison.OrdinalIgnoreCase);
         var texts = Filled(row).Where(i => row.Text(i) != above.Text(i)).Select(row.Text).ToList();
         return texts.Exists(IsUnit) && texts.TrueForAll(text => IsUnit(text) || IsFormat(text));
 
@@ -91,8 +109,16 @@ internal static class Looks
 
     /// <summary>Whether a text is a value of the choice that a label names, although it could be a heading itself.</summary>
     public static bool IsValueOf(string text, string label, Lexicon lexicon) =>
-        lexicon.Parse(text).Terms is [{ Choice: { } chosen }] && lexicon.Parse(label).Terms.Exists(term => term.Slots.Contains(chosen.Slot));
+        lexicon.Parse(text).Terms is [{ Choice: { } chosen }]
+        && lexicon.Parse(label).Terms.Exists(term => term.Slots.Contains(chosen.Slot));
 
-    public static bool IsLabel(string text, Lexicon lexicon) =>
-        !IsFigure(text) && !HasColon(text.AsSpan().TrimEnd(" :：")) && (lexicon.Parse(text).IsLabel || (text.AsSpan().IndexOfAny('(', '（') is > 0 and var at && lexicon.Parse(text[..at]).IsLabel));
+    public static bool IsLabel(string text, Lexicon lexicon)
+    {
+        if (IsFigure(text) || HasColon(text.AsSpan().TrimEnd(" :：")))
+            return false;
+        if (lexicon.Parse(text).IsLabel)
+            return true;
+        var bracket = text.AsSpan().IndexOfAny('(', '（');
+        return bracket > 0 && lexicon.Parse(text[..bracket]).IsLabel;
+    }
 }

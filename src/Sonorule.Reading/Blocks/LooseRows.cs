@@ -27,6 +27,8 @@ internal sealed class LooseRows
 {
     private const int LongestName = 12;
     private const int RowsLookedAt = 50;
+    private const int RowsLookedAhead = 12;
+    private const int FewestColumnsOfWide = 4;
 
     private readonly TableBlock table;
     private readonly Wanted wanted;
@@ -40,8 +42,10 @@ internal sealed class LooseRows
         this.wanted = wanted;
         details = new(wanted.Lexicon);
         var first = table.Body.Where(row => Looks.HasFigure(row)).Take(RowsLookedAt).ToList();
-        figures = [.. table.Columns.Where(i => first.Count(row => Looks.IsFigure(row[i])) * 3 >= Math.Max(1, first.Count))];
-        hasSections = table.Body is [var top, var next, ..] && IsLoneText(top) && Looks.Filled(next).Count > 1 && table.Body.Count(IsLoneText) > 1;
+        bool HasFiguresInAThird(int i) => first.Count(row => Looks.IsFigure(row[i])) * 3 >= Math.Max(1, first.Count);
+        figures = [.. table.Columns.Where(HasFiguresInAThird)];
+        var startsWithTitle = table.Body is [var top, var next, ..] && IsLoneText(top) && Looks.Filled(next).Count > 1;
+        hasSections = startsWithTitle && table.Body.Count(IsLoneText) > 1;
         for (var i = 0; i < table.Body.Count; i++)
         {
             if (Of(i) is { } looseness)
@@ -52,7 +56,12 @@ internal sealed class LooseRows
     public Dictionary<long, Looseness> ByLine { get; } = [];
 
     /// <summary>The rows of the outline that are the table's own.</summary>
-    public List<Row> Data => field ??= table.Body.FindAll(row => !ByLine.ContainsKey(row.Line) && Looks.Filled(row, table.Left, table.Right).Count > 0);
+    public List<Row> Data => field ??= table.Body.FindAll(row =>
+        !IsLoose(row) && Looks.Filled(row, table.Left, table.Right).Count > 0);
+
+    private int Width => table.Right - table.Left;
+
+    private Lexicon Lexicon => wanted.Lexicon;
 
     /// <summary>What a row outside any table is.</summary>
     public static Looseness Outside(Row row, Wanted wanted)
@@ -61,23 +70,25 @@ internal sealed class LooseRows
         if (wanted.Lexicon.Vocabulary.OpensRemark(lead))
             return Looseness.Remark;
         var label = Folding.Plain(lead).Split(':')[0];
-        var isTitle = Looks.Filled(row).Count == 1 && (!Looks.IsLabel(label, wanted.Lexicon) || (label.Length > LongestName && label.Any(Folding.IsChinese)));
+        var isSentence = label.Length > LongestName && label.Any(Folding.IsChinese);
+        var isTitle = Looks.Filled(row).Count == 1 && (isSentence || !Looks.IsLabel(label, wanted.Lexicon));
         return new Details(wanted.Lexicon).FillRow(row) && !isTitle ? Looseness.Details : Looseness.Caption;
     }
 
     private static bool IsLoneText(Row row) => !Looks.HasFigure(row) && Looks.Filled(row).Count == 1;
 
+    private bool IsLoose(Row row) => ByLine.ContainsKey(row.Line);
+
     private Looseness? Of(int index)
     {
-        var (row, vocabulary) = (table.OwnPartOf(table.Body[index]), wanted.Lexicon.Vocabulary);
-        if ((row[Looks.First(row)] is [>= '0' and <= '9', ..] && Looks.HasFigure(row)) || Looks.Filled(row) is not [var first, ..] filled)
+        var row = table.OwnPartOf(table.Body[index]);
+        var isPlainData = row[Looks.First(row)] is [>= '0' and <= '9', ..] && Looks.HasFigure(row);
+        if (isPlainData || Looks.Filled(row) is not [var first, ..] filled)
             return null;
-        var (lead, hasValues) = (row.Text(first), filled.Exists(i => i != first && figures.Contains(i) && !Looks.HasColon(row[i]) && !vocabulary.OpensRemark(row.Text(i))));
-        var isBroken = lead is ['#', not ' ', ..] && figures.Contains(first);
-        var isSignature = vocabulary.Is(lead, WordKind.Remark) && !Looks.HasFigure(row);
-        if (!isBroken && vocabulary.OpensRemark(lead) && (!hasValues || isSignature || Looks.HasColon(lead) || lead.StartsWith("# ", StringComparison.Ordinal)))
+        var lead = row.Text(first);
+        if (IsRemark(row, lead, filled))
             return Looseness.Remark;
-        if (Looks.IsUnits(row, Row.Empty, vocabulary) && (filled.Count > 1 || table.Right - table.Left == 1))
+        if (Looks.IsUnits(row, Row.Empty, Lexicon.Vocabulary) && (filled.Count > 1 || Width == 1))
             return Looseness.Units;
         if (details.FillRow(row) && !RepeatsKey(index, filled) && !IsLabelledRow(index, lead, Looks.Filled(row.Unspread())))
             return Outside(row, wanted);
@@ -86,10 +97,29 @@ internal sealed class LooseRows
         return IsLoneText(row) ? OfLoneText(index, lead, first) : null;
     }
 
+    private bool IsRemark(Row row, string lead, List<int> filled)
+    {
+        var vocabulary = Lexicon.Vocabulary;
+        var isBroken = lead is ['#', not ' ', ..] && figures.Contains(filled[0]);
+        if (isBroken || !vocabulary.OpensRemark(lead))
+            return false;
+        bool IsValue(int i) => figures.Contains(i) && !Looks.HasColon(row[i]) && !vocabulary.OpensRemark(row.Text(i));
+        var hasValues = filled.Exists(i => i != filled[0] && IsValue(i));
+        var isSignature = vocabulary.Is(lead, WordKind.Remark) && !Looks.HasFigure(row);
+        return !hasValues || isSignature || Looks.HasColon(lead) || lead.StartsWith("# ", StringComparison.Ordinal);
+    }
+
     // Under a wide table, "Complaints | 1" with its figure in a column of words.
-    private bool IsAfterthought(int index, List<int> filled) => filled is [_, var last] && index > 0 && table.Right - table.Left > 3
-        && Looks.IsFigure(table.Body[index][last]) && !table.Body[..Math.Min(index, RowsLookedAt)].Exists(row => !ByLine.ContainsKey(row.Line) && Looks.IsFigure(row[last]))
-        && ByLine.GetValueOrDefault(table.Body[index - 1].Line) is Looseness.Stray or Looseness.Remark;
+    private bool IsAfterthought(int index, List<int> filled)
+    {
+        if (filled is not [_, var last] || index == 0 || Width < FewestColumnsOfWide)
+            return false;
+        var followsText = ByLine.GetValueOrDefault(table.Body[index - 1].Line) is Looseness.Stray or Looseness.Remark;
+        if (!followsText || !Looks.IsFigure(table.Body[index][last]))
+            return false;
+        var above = table.Body[..Math.Min(index, RowsLookedAt)];
+        return !above.Exists(row => !IsLoose(row) && Looks.IsFigure(row[last]));
+    }
 
     // In "Background | Day | 40", the period stands where the rows above have theirs.
     private bool RepeatsKey(int index, List<int> filled)
@@ -104,29 +134,56 @@ internal sealed class LooseRows
     private bool IsLabelledRow(int index, string lead, List<int> filled)
     {
         var row = table.Body[index];
+        var isNameWithColon = Looks.HasColon(lead) && !Looks.EndsInColon(lead);
         if (filled.Count != 2 || table.Outline.FollowsGap(row) || !figures.Contains(filled[1]))
-            return filled.Count > 2 && Looks.HasColon(lead) && lead is not [.., ':' or '：'] && figures.Count > 0 && figures.TrueForAll(i => Looks.IsFigure(row[i]) || Folding.IsEmpty(row[i])) && Looks.HasFigure(row);
+            return filled.Count > 2 && isNameWithColon && FitsColumns(row);
         if (Looks.HasColon(lead))
-            return lead is not [.., ':' or '：'] && Looks.IsFigure(row[filled[1]]);
-        var isSideways = index == 0 ? figures.Count > 2 : table.Body[..Math.Min(index, 2)].TrueForAll(above => Looks.IsLabel(above.Text(filled[0]), wanted.Lexicon)) && !ByLine.ContainsKey(table.Body[index - 1].Line);
-        var terms = wanted.Lexicon.Parse(lead).Terms;
-        var isOfLevels = terms.Exists(term => term.IsSubject && term.Slots.TrueForAll(slot => wanted.IsMain(slot) || slot.IsSpectrum || wanted.Lexicon.Takes(slot, "background") || wanted.Lexicon.Takes(slot, "limit")));
-        return isSideways || isOfLevels || !terms.Exists(term => term.IsLabel);
+            return isNameWithColon && Looks.IsFigure(row[filled[1]]);
+        var terms = Lexicon.Parse(lead).Terms;
+        var isOfLevels = terms.Exists(term => term.IsSubject && term.Slots.TrueForAll(IsLevel));
+        return IsSideways(index, filled[0]) || isOfLevels || !terms.Exists(term => term.IsLabel);
+    }
+
+    private bool FitsColumns(Row row) =>
+        figures.Count > 0 && figures.TrueForAll(i => Looks.IsFigure(row[i]) || Folding.IsEmpty(row[i])) && Looks.HasFigure(row);
+
+    private bool IsLevel(Slot slot) =>
+        wanted.IsMain(slot) || slot.IsSpectrum || Lexicon.Takes(slot, "background") || Lexicon.Takes(slot, "limit");
+
+    private bool IsSideways(int index, int column)
+    {
+        if (index == 0)
+            return figures.Count > 2;
+        var top = table.Body[..Math.Min(index, 2)];
+        return top.TrueForAll(row => Looks.IsLabel(row.Text(column), Lexicon)) && !IsLoose(table.Body[index - 1]);
     }
 
     private Looseness? OfLoneText(int index, string text, int column)
     {
-        var (row, phrase) = (table.Body[index], wanted.Lexicon.Parse(text));
-        if (char.IsAsciiDigit(text[0]) && Fields.Moments.HasClock(text) && !phrase.Terms.Exists(term => term.Choice is not null))
+        var phrase = Lexicon.Parse(text);
+        var isStamp = char.IsAsciiDigit(text[0]) && Fields.Moments.HasClock(text);
+        if (isStamp && !phrase.Terms.Exists(term => term.Choice is not null))
             return null;
-        if (table.Right - table.Left == 1)
+        if (Width == 1)
             return text.Length > LongestName && !text.Any(char.IsDigit) ? Looseness.Stray : null;
-        var isKnown = phrase.Terms.Exists(term => term.IsDate || (phrase.EndsClear(term) && term.Choice?.Slot is { } slot && slot == wanted.Lexicon.Period))
-            || (phrase.IsWhole && phrase.Terms.Exists(term => term.Choice is not null || term.IsSubject));
-        var leadsToTable = table.End < table.Outline.Rows.Count && table.Body.Skip(index + 1).Take(LongestName).All(next => IsLoneText(next) || details.FillRow(next));
-        if (isKnown || hasSections || leadsToTable)
+        if (IsKnownCaption(phrase) || hasSections || LeadsToTable(index))
             return Looseness.Caption;
+        var row = table.Body[index];
         var standsApart = table.Outline.FollowsGap(row) || row.Count == 1 || text.Length > LongestName;
         return standsApart || (figures.Contains(column) && column == table.Left) ? Looseness.Stray : null;
+    }
+
+    private bool IsKnownCaption(Phrase phrase)
+    {
+        bool IsPeriod(Term term) => phrase.EndsClear(term) && term.Choice?.Slot is { } slot && slot == Lexicon.Period;
+        return phrase.Terms.Exists(term => term.IsDate || IsPeriod(term))
+            || (phrase.IsWhole && phrase.Terms.Exists(term => term.Choice is not null || term.IsSubject));
+    }
+
+    private bool LeadsToTable(int index)
+    {
+        var hasNextTable = table.End < table.Outline.Rows.Count;
+        var below = table.Body.Skip(index + 1).Take(RowsLookedAhead);
+        return hasNextTable && below.All(row => IsLoneText(row) || details.FillRow(row));
     }
 }

@@ -29,14 +29,18 @@ internal sealed class Outline : IDisposable
         Sheet = sheet;
         this.wanted = wanted;
         using var rows = sheet.Open();
-        var (isAfterGap, toKeep, figures, cells) = (false, RowsKeptWhole, 0, 0L);
+        var isAfterGap = false;
+        var toKeep = RowsKeptWhole;
+        var figures = 0;
+        var cells = 0L;
         while (rows.MoveNext())
         {
             if (rows.IsHidden)
                 HiddenRows.Add(rows.Line);
             if (toKeep == 0 && !isHeadEnough && IsPlain(rows, figures))
             {
-                (IsWhole, isAfterGap) = (false, false);
+                IsWhole = false;
+                isAfterGap = false;
                 continue;
             }
 
@@ -49,17 +53,21 @@ internal sealed class Outline : IDisposable
                 continue;
             }
 
-            if ((toKeep == 0 && isHeadEnough) || (cells += row.Count) > FileLimits.HeldCells)
+            cells += row.Count;
+            if ((toKeep == 0 && isHeadEnough) || cells > FileLimits.HeldCells)
             {
-                (IsWhole, IsCutShort) = (false, true);
+                IsWhole = false;
+                IsCutShort = true;
                 break;
             }
 
             Rows.Add(row);
             if (isAfterGap)
                 afterGap.Add(row.Line);
-            (isAfterGap, toKeep) = (false, toKeep == 0 ? RowsKeptAfterOdd : toKeep - 1);
-            figures = toKeep <= RowsKeptAfterOdd ? LastFigureIn(row) ?? figures : figures;
+            isAfterGap = false;
+            toKeep = toKeep == 0 ? RowsKeptAfterOdd : toKeep - 1;
+            if (toKeep <= RowsKeptAfterOdd)
+                figures = LastFigureIn(row) ?? figures;
         }
 
         Width = Rows.Count == 0 ? 0 : Rows.Max(row => row.Width);
@@ -103,7 +111,10 @@ internal sealed class Outline : IDisposable
         return low;
     }
 
-    /// <summary>All the rows from one line to another that are neither blank nor rules. Stretches that follow each other share one pass.</summary>
+    /// <summary>
+    /// All the rows from one line to another that are neither blank nor rules.
+    /// Stretches that follow each other share one pass.
+    /// </summary>
     public IEnumerable<Row> Between(long first, long last)
     {
         for (var i = IndexOf(first); IsWhole && i < Rows.Count && Rows[i].Line <= last; i++)
@@ -113,13 +124,17 @@ internal sealed class Outline : IDisposable
         if (cursor is null || cursor.Line > first || (cursor.Line == first && !isCursorAhead))
         {
             cursor?.Dispose();
-            (cursor, isCursorAhead) = (Sheet.Open(), false);
+            cursor = Sheet.Open();
+            isCursorAhead = false;
         }
 
         var rows = cursor;
-        while ((isCursorAhead || rows.MoveNext()) && !(isCursorAhead = rows.Line > last))
+        while (isCursorAhead || rows.MoveNext())
         {
-            if (rows.Line >= first && rows.Keep() is { IsBlank: false } row && (Rules.Count == 0 || Rules.BinarySearch(row.Line) < 0))
+            isCursorAhead = rows.Line > last;
+            if (isCursorAhead)
+                break;
+            if (rows.Line >= first && rows.Keep() is { IsBlank: false } row && !IsRule(row))
                 yield return row;
         }
     }
@@ -129,7 +144,18 @@ internal sealed class Outline : IDisposable
 
     public void Dispose() => cursor?.Dispose();
 
-    private static int? LastFigureIn(Row row) => Enumerable.Range(0, row.Width).Select(i => (int?)i).LastOrDefault(i => Looks.IsFigure(row[i!.Value]));
+    private static int? LastFigureIn(Row row)
+    {
+        for (var i = row.Width - 1; i >= 0; i--)
+        {
+            if (Looks.IsFigure(row[i]))
+                return i;
+        }
+
+        return null;
+    }
+
+    private bool IsRule(Row row) => Rules.Count > 0 && Rules.BinarySearch(row.Line) >= 0;
 
     private bool IsPlain(RowReader rows, int figures)
     {
@@ -138,7 +164,9 @@ internal sealed class Outline : IDisposable
             hasFigure = rows[i] is [>= '0' and <= '9', ..] and [.., >= '0' and <= '9'];
         for (var i = 0; hasFigure && i < LeadColumns && i <= figures; i++)
         {
-            if (rows[i] is { IsEmpty: false } lead && !char.IsAsciiDigit(lead[^1]) && !lead.ContainsAnyInRange('0', '9') && IsOdd(lead))
+            var lead = rows[i];
+            var isWord = !lead.IsEmpty && !char.IsAsciiDigit(lead[^1]) && !lead.ContainsAnyInRange('0', '9');
+            if (isWord && IsOdd(lead))
                 return false;
         }
 
@@ -152,6 +180,8 @@ internal sealed class Outline : IDisposable
         var text = lead.ToString();
         var isLabel = wanted.Lexicon.Parse(text) is { IsLabel: true } phrase && !phrase.Terms.Exists(term => term.IsSubject);
         isOdd = isLabel || Looks.HasColon(text) || RowWords.Of(text, wanted) is not null;
+
+        // The first row with each new word is kept too, so that the guesser sees every label.
         return (isLeadOdd.Count < MostLeadsKept && isLeadOdd.TryAdd(text, isOdd)) || isOdd;
     }
 
@@ -167,7 +197,8 @@ internal sealed class Outline : IDisposable
         {
             if (next == rows.Count)
                 return false;
-            (Line, Count) = (rows[next].Line, rows[next++].Count);
+            var row = rows[next++];
+            (Line, Count) = (row.Line, row.Count);
             return true;
         }
 

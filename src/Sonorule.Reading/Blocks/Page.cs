@@ -4,13 +4,19 @@ using Sonorule.Reading.Words;
 
 namespace Sonorule.Reading.Blocks;
 
-/// <summary>Which rows of an outline are a table's headings. With no rows, the table has none and begins at <paramref name="Top"/>.</summary>
+/// <summary>
+/// Which rows of an outline are a table's headings.
+/// With no rows, the table has none and begins at <paramref name="Top"/>.
+/// </summary>
 internal readonly record struct HeadingRows(int Top, int Count)
 {
     public int End => Top + Count;
 }
 
-/// <summary>A sheet cut into tables. Each reaches down to the next one's headings; <see cref="LooseRows"/> tells what in it is no data.</summary>
+/// <summary>
+/// A sheet cut into tables.
+/// Each reaches down to the next one's headings; <see cref="LooseRows"/> tells what in it is no data.
+/// </summary>
 internal sealed class Page
 {
     public Page(Outline outline, List<HeadingRows> headings, Wanted wanted)
@@ -39,7 +45,10 @@ internal sealed class TableBlock
 
     private TableBlock(Outline outline, HeadingRows rows, int end, int left, int right)
     {
-        (Outline, Rows, End, Left, Right) = (outline, rows, end, left, right);
+        Outline = outline;
+        Rows = rows;
+        End = end;
+        (Left, Right) = (left, right);
         Headings = outline.Rows[rows.Top..rows.End];
         Paths = [.. Columns.Select(CellsOver)];
     }
@@ -74,7 +83,7 @@ internal sealed class TableBlock
     public long LastLine => End < Outline.Rows.Count ? Outline.Rows[End].Line - 1 : long.MaxValue;
 
     /// <summary>The same for tables with the same headings.</summary>
-    public string Key => string.Join('\n', Paths.Select(path => string.Join('\t', path.Select(text => Folding.Plain(text))))).TrimEnd('\n');
+    public string Key => string.Join('\n', Paths.Select(KeyOf)).TrimEnd('\n');
 
     public Place Place => Outline.Place with { Row = Outline.Rows[Math.Max(Rows.Top, Rows.End - 1)].Line };
 
@@ -83,13 +92,27 @@ internal sealed class TableBlock
     {
         var whole = new TableBlock(outline, rows, end, 0, WidthOf(outline, rows, end));
         var first = Array.FindIndex(whole.Paths, path => path.Length > 0);
-        var starts = first < 0 ? [] : Enumerable.Range(first + 2, Math.Max(0, whole.Right - first - 3)).Where(i => whole.Begins(i, first, lexicon)).ToList();
-        int[] edges = [0, .. starts, whole.Right];
-        return starts.Count == 0 ? [whole] : [.. edges.Zip(edges[1..], (left, right) => new TableBlock(outline, rows, end, left, right) { IsBeside = true })];
+        if (first < 0)
+            return [whole];
+
+        // Each table has two columns at least.
+        var inner = Enumerable.Range(first + 2, Math.Max(0, whole.Right - first - 3));
+        List<int> edges = [0, .. inner.Where(i => whole.Begins(i, first, lexicon)), whole.Right];
+        if (edges.Count == 2)
+            return [whole];
+        var tables = new List<TableBlock>();
+        for (var i = 1; i < edges.Count; i++)
+            tables.Add(new(outline, rows, end, edges[i - 1], edges[i]) { IsBeside = true });
+        return tables;
     }
 
     /// <summary>A row without the cells of the tables beside this one.</summary>
-    public Row OwnPartOf(Row row) => !IsBeside ? row : Row.Of(row.Line, [.. Enumerable.Range(0, Right).Select(i => i < Left ? Cell.Empty : row.CellAt(i))]);
+    public Row OwnPartOf(Row row)
+    {
+        if (!IsBeside)
+            return row;
+        return Row.Of(row.Line, [.. Enumerable.Range(0, Right).Select(i => i < Left ? Cell.Empty : row.CellAt(i))]);
+    }
 
     public string HeadingOf(int column) => string.Join(' ', Paths.ElementAtOrDefault(column - Left) ?? []);
 
@@ -100,8 +123,12 @@ internal sealed class TableBlock
     private static int WidthOf(Outline outline, HeadingRows rows, int end)
     {
         var widest = outline.Rows[rows.Top..end].Max(row => row.Width);
-        return outline.Sheet.Separator is null || rows.Count == 0 ? widest : Math.Min(widest, outline.Rows[rows.Top..rows.End].Max(row => row.Count));
+        if (outline.Sheet.Separator is null || rows.Count == 0)
+            return widest;
+        return Math.Min(widest, outline.Rows[rows.Top..rows.End].Max(row => row.Count));
     }
+
+    private static string KeyOf(string[] path) => string.Join('\t', path.Select(text => Folding.Plain(text)));
 
     private static bool IsName(ReadOnlySpan<char> text) => !Folding.IsEmpty(text) && Unit.Parse(text) is null;
 
@@ -111,12 +138,16 @@ internal sealed class TableBlock
         if (Paths[column] is not [.., var text] || Looks.IsFigure(text))
             return false;
         text = Paths[column].LastOrDefault(cell => IsName(cell)) ?? text;
-        bool Is(WordKind kinds) => lexicon.Parse(text) is { IsWhole: true } phrase && phrase.Terms.Exists(term => term.Is(kinds));
+        bool Is(WordKind kinds) =>
+            lexicon.Parse(text) is { IsWhole: true } phrase && phrase.Terms.Exists(term => term.Is(kinds));
         if (Paths[first].Contains(text))
             return Is(Keys | WordKinds.Moments | WordKind.Hour) || Unit.Parse(text)?.Base == "Hz";
         var rows = Body.Take(RowsLookedAt).ToList();
         var followsGap = Paths[column - 1].Length == 0 && rows.TrueForAll(row => row[column - 1].IsWhiteSpace());
-        return followsGap && Is(Keys | WordKind.Detail) && rows.Exists(row => Looks.HasFigure(row, first + 1, column)) && rows.Exists(row => Looks.HasFigure(row, column));
+        if (!followsGap || !Is(Keys | WordKind.Detail))
+            return false;
+        var hasFiguresLeft = rows.Exists(row => Looks.HasFigure(row, first + 1, column));
+        return hasFiguresLeft && rows.Exists(row => Looks.HasFigure(row, column));
     }
 
     private string[] CellsOver(int column)
@@ -135,10 +166,12 @@ internal sealed class TableBlock
     // A merged heading is saved in its first column only, so it reaches right over columns that have a lower heading.
     private int Origin(int level, int column)
     {
-        bool HasLower(int at) => Headings.Skip(level + 1).Any(row => IsName(row[at]) && !row[at].SequenceEqual(Headings[level][at]));
+        var own = Headings[level];
+        bool HasLower(int at) => Headings.Skip(level + 1).Any(row => IsName(row[at]) && !row[at].SequenceEqual(own[at]));
         bool StartsGroup(int at) => Headings.Take(level).Any(row => !row[at].IsWhiteSpace());
+        bool IsMergedLeft(int at) => own[at].IsWhiteSpace() && HasLower(at) && HasLower(at - 1) && !StartsGroup(at);
         var from = column;
-        while (from > Left && column - from < LongestMerge && Headings[level][from].IsWhiteSpace() && HasLower(from) && HasLower(from - 1) && !StartsGroup(from))
+        while (from > Left && column - from < LongestMerge && IsMergedLeft(from))
             from--;
         return from;
     }

@@ -6,9 +6,13 @@ using Sonorule.Reading.Words;
 
 namespace Sonorule.Reading.Guessing;
 
-/// <summary>One column while it is being guessed: what its heading says, what its first cells hold, and what has been decided.</summary>
+/// <summary>
+/// One column while it is being guessed: what its heading says, what its first cells hold, and what has been decided.
+/// </summary>
 internal sealed class ColumnDraft(int index, Sense sense, List<Cell> cells, Place place)
 {
+    private const int CellsPolled = 9;
+
     /// <summary>Its position within the table.</summary>
     public int Index => index;
 
@@ -28,10 +32,22 @@ internal sealed class ColumnDraft(int index, Sense sense, List<Cell> cells, Plac
 
     public bool IsNumeric => Figures > 0 && Figures * 2 >= cells.Count;
 
-    public List<double> Numbers => [.. cells.Select(cell => NumberText.TryParse(cell.Text, out var number) ? number.Value : double.NaN).Where(double.IsFinite)];
+    public List<double> Numbers => [.. cells.Select(NumberIn).Where(double.IsFinite)];
 
     /// <summary>Whether it only numbers the rows.</summary>
-    public bool IsCounter => sense.Is(WordKind.Serial) || (IsNumeric && Numbers is [<= 1, _, ..] numbers && Axes.Counts(numbers));
+    public bool IsCounter =>
+        sense.Is(WordKind.Serial) || (IsNumeric && Numbers is [<= 1, _, ..] numbers && Axes.Counts(numbers));
+
+    /// <summary>Why it is left unused, if it is.</summary>
+    public Wording ReasonUnused
+    {
+        get
+        {
+            if (sense.Foreign is not null)
+                return Reasons.OtherQuantity;
+            return IsCounter ? Reasons.Counter : Reasons.Unknown;
+        }
+    }
 
     /// <summary>The <c>--column</c> that names it.</summary>
     public Pin? Pin { get; set; }
@@ -54,16 +70,25 @@ internal sealed class ColumnDraft(int index, Sense sense, List<Cell> cells, Plac
 
     public bool Holds(Predicate<string> test) => cells.Count > 0 && cells.TrueForAll(cell => test(cell.Text));
 
-    public bool MostlyHolds(Predicate<string> test) => cells.Take(9).Count(cell => test(cell.Text)) * 2 > Math.Min(9, cells.Count);
+    public bool MostlyHolds(Predicate<string> test) =>
+        cells.Take(CellsPolled).Count(cell => test(cell.Text)) * 2 > Math.Min(CellsPolled, cells.Count);
 
     public void Decide(Role role, Wording reason) => Decide(new Meaning(role), reason);
 
-    public void Decide(Meaning meaning, Wording reason) => (Meaning, Reason, Slot) = (meaning, reason, null);
+    public void Decide(Meaning meaning, Wording reason)
+    {
+        Meaning = meaning;
+        Reason = reason;
+        Slot = null;
+    }
 
     public void Give(Slot slot, Wording reason, IEnumerable<Chosen>? with = null)
     {
         var unit = slot.HoldsNumbers ? sense.Unit?.Text : null;
-        Decide(Layouts.Meaning.Of(with ?? []) with { Role = Layouts.Role.Value, Input = slot.Name, Unit = unit }, Pin is null ? reason : Reasons.Pinned);
+        var meaning = Layouts.Meaning.Of(with ?? []) with { Role = Layouts.Role.Value, Input = slot.Name, Unit = unit };
+        Decide(meaning, Pin is null ? reason : Reasons.Pinned);
         Slot = slot;
     }
+
+    private static double NumberIn(Cell cell) => NumberText.TryParse(cell.Text, out var number) ? number.Value : double.NaN;
 }

@@ -46,48 +46,89 @@ internal sealed class LevelGuess(TableDraft table, Layout? meter)
             return;
         }
 
-        var single = table.Open.Where(column => column.Sense.Band is null && column.Pin is null && (column.Figures > 0 || ClaimOf(column) < Claim.General) && !column.IsCounter);
-        var best = single.GroupBy(ClaimOf).MinBy(group => group.Key);
-        var isDatesAcross = best is not null && best.All(column => column.Sense.Date is not null) && best.DistinctBy(column => column.Sense.Date).Count() == best.Count();
-        if (best is { Key: <= Claim.General } || (best?.Key != Claim.Other && isDatesAcross))
+        var single = table.Open.Where(MayBeBroadband).GroupBy(ClaimOf).MinBy(group => group.Key);
+        var claim = single?.Key ?? Claim.Other;
+        var best = single?.ToList() ?? [];
+        var isDatesAcross = AreDatesAcross(best);
+        if (claim <= Claim.General || (claim != Claim.Other && isDatesAcross))
         {
-            (best!.Count() == 1 || isDatesAcross ? best!.ToList() : throw Question([.. best!])).ForEach(column => column.Give(slot, best!.Key == Claim.Meter ? Reasons.Meter : Reasons.Named));
-            return;
+            if (best.Count > 1 && !isDatesAcross)
+                throw Question(best);
+            best.ForEach(column => column.Give(slot, claim == Claim.Meter ? Reasons.Meter : Reasons.Named));
         }
+        else if (!GiveBands())
+        {
+            GiveDoubtful(best, claim);
+        }
+    }
 
-        if (GiveBands())
-            return;
-        if (best?.Key is not (Claim.Qualified or Claim.Unknown) || best.ToList() is not [var only] || (best.Key == Claim.Unknown && Numeric.Count > 1 && Numeric.Exists(column => ClaimOf(column) == Claim.Other)))
-            throw Question([.. Numeric.OrderBy(ClaimOf)]);
+    private static bool AreDatesAcross(List<ColumnDraft> columns) =>
+        columns.TrueForAll(column => column.Sense.Date is not null)
+        && columns.DistinctBy(column => column.Sense.Date).Count() == columns.Count;
+
+    private bool MayBeBroadband(ColumnDraft column) =>
+        column is { Sense.Band: null, Pin: null }
+        && (column.Figures > 0 || ClaimOf(column) < Claim.General)
+        && !column.IsCounter;
+
+    private void GiveDoubtful(List<ColumnDraft> best, Claim claim)
+    {
+        var numeric = Numeric;
+        bool IsOther(ColumnDraft column) => ClaimOf(column) == Claim.Other;
+        var isAmongOthers = claim == Claim.Unknown && numeric.Count > 1 && numeric.Exists(IsOther);
+        if (claim == Claim.Other || best is not [var only] || isAmongOthers)
+            throw Question([.. numeric.OrderBy(ClaimOf)]);
         only.Give(slot, Reasons.OnlyNumbers);
-        if (best.Key == Claim.Unknown)
+        if (claim == Claim.Unknown)
             table.Notices.Add(ReadProblems.UnknownLevels.At(only.Place));
     }
 
     private Claim ClaimOf(ColumnDraft column)
     {
         var sense = column.Sense;
-        if (sense.Foreign is not null || sense.IsOther || !ColumnUse.Fits(slot, sense.Unit) || (sense.Slots.Count > 0 && !sense.Slots.Contains(slot)))
+        var namesOtherInput = sense.Slots.Count > 0 && !sense.Slots.Contains(slot);
+        if (sense.Foreign is not null || sense.IsOther || !ColumnUse.Fits(slot, sense.Unit) || namesOtherInput)
             return Claim.Other;
 
         // A meter that has a name for each sample's own level uses the others for running totals.
         if (MeterRules() is { } rules)
             return rules.Find([.. sense.Cells])?.Role == Role.Value ? Claim.Meter : Claim.Other;
         if (sense.IsExplicit)
-            return sense.IsNameInline ? Claim.Qualified : sense.Unit?.Weighting is null && Unit.WeightingOf(slot.Cell) is not null && sense.HasQuantity ? Claim.Unweighted : Claim.Exact;
-        if (sense.Is(WordKinds.Labels & ~WordKind.Result | WordKinds.Summaries) && sense.Name is null)
+            return ClaimOfExplicit(sense);
+        if (sense.Name is not null)
+            return Claim.Unknown;
+        if (sense.Is((WordKinds.Labels & ~WordKind.Result) | WordKinds.Summaries))
             return Claim.Other;
-        return sense.Name is null && sense.Cells.Count > 0 && (sense.Is(WordKind.Result) || sense.Unit is not null || sense.Kinds == 0) ? Claim.General : Claim.Unknown;
+        var isGeneral = sense.Is(WordKind.Result) || sense.Unit is not null || sense.Kinds == 0;
+        return sense.Cells.Count > 0 && isGeneral ? Claim.General : Claim.Unknown;
+    }
+
+    private Claim ClaimOfExplicit(Sense sense)
+    {
+        if (sense.IsNameInline)
+            return Claim.Qualified;
+        var lacksWeighting = sense.Unit?.Weighting is null && Unit.WeightingOf(slot.Cell) is not null;
+        return lacksWeighting && sense.HasQuantity ? Claim.Unweighted : Claim.Exact;
     }
 
     private RuleSet? MeterRules() => meter is not null && Wanted.Lexicon.Takes(slot, "equivalent_level")
         ? new([.. meter.Tables.SelectMany(each => each.Columns)], Wanted, ignoresOtherCells: true)
         : null;
 
+    private static void RefuseSameHeadings(List<ColumnDraft> pinned)
+    {
+        foreach (var same in pinned.GroupBy(column => column.Pin))
+        {
+            if (same.Key is not { Column: < 0 } pin || same.Count() == 1 || same.Any(column => column.Sense.Band is not null))
+                continue;
+            var letters = same.Select(column => column.Letter).ToList();
+            throw new InputException(ReadProblems.SameHeadings.At(same.First().Place, pin.Name, letters, letters[0]));
+        }
+    }
+
     private void GivePinned(List<ColumnDraft> columns)
     {
-        foreach (var same in columns.GroupBy(column => column.Pin).Where(same => same.Key is { Column: < 0 } && same.Count() > 1 && same.All(column => column.Sense.Band is null)))
-            throw new InputException(ReadProblems.SameHeadings.At(same.First().Place, same.Key!.Name, same.Select(column => column.Letter).ToList(), same.First().Letter));
+        RefuseSameHeadings(columns);
         foreach (var column in columns)
         {
             var isRunningTotal = MeterRules()?.Find([.. column.Sense.Cells]) is { Role: Role.Unused };
@@ -99,11 +140,17 @@ internal sealed class LevelGuess(TableDraft table, Layout? meter)
         }
     }
 
+    private static bool IsSummableBand(ColumnDraft column) =>
+        column.Sense is { Band: not null, Foreign: null, IsOther: false, Unit: null or { Weighting: null or 'A' or 'Z' } };
+
     // Only a run of bands that takes in the range that matters under the weighting can stand for the broadband level.
     private bool GiveBands()
     {
-        var sets = table.Open.Where(column => column.Sense is { Band: not null, Foreign: null, IsOther: false, Unit: null or { Weighting: null or 'A' or 'Z' } })
-            .GroupBy(column => (column.Sense.Unit?.Weighting, column.Sense.Name)).OrderBy(set => set.Key.Weighting ?? '~').ToList();
+        const char AfterAnyWeighting = '~';
+        var sets = table.Open.Where(IsSummableBand)
+            .GroupBy(column => (column.Sense.Unit?.Weighting, column.Sense.Name))
+            .OrderBy(set => set.Key.Weighting ?? AfterAnyWeighting)
+            .ToList();
         var whole = sets.Find(set => Logs.LevelSource.CanSum([.. set.Select(column => column.Sense.Band!.Value)]));
         if (whole is null || Unit.WeightingOf(slot.Cell) != 'A')
             return false;
@@ -123,8 +170,12 @@ internal sealed class LevelGuess(TableDraft table, Layout? meter)
         var place = table.Blocks[0].Outline.Place;
         if (candidates.Count == 0)
             return new(ReadProblems.NoLevels.At(place));
-        var names = candidates.Take(MostListed).Select(column => column.Shown).Concat(candidates.Count > MostListed ? ["…"] : []).ToList();
-        var isOther = candidates.TrueForAll(column => ClaimOf(column) == Claim.Other) && Wanted.GivesVerdict && meter is null;
-        return new(isOther ? ReadProblems.OtherQuantity.At(place, names, slot.Shown, Wanted.LogLevel) : ReadProblems.WhichLevel.At(place, slot.Shown, names));
+        var names = candidates.Take(MostListed).Select(column => column.Shown).ToList();
+        if (candidates.Count > MostListed)
+            names.Add("…");
+        var areAllOther = candidates.TrueForAll(column => ClaimOf(column) == Claim.Other);
+        if (areAllOther && Wanted.GivesVerdict && meter is null)
+            return new(ReadProblems.OtherQuantity.At(place, names, slot.Shown, Wanted.LogLevel));
+        return new(ReadProblems.WhichLevel.At(place, slot.Shown, names));
     }
 }

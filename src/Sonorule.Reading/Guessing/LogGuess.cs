@@ -7,7 +7,9 @@ using Sonorule.Reading.Words;
 
 namespace Sonorule.Reading.Guessing;
 
-/// <summary>Guesses the layout of a log: which table it is, and what its columns are for. A known meter's own rules come first.</summary>
+/// <summary>
+/// Guesses the layout of a log: which table it is, and what its columns are for. A known meter's own rules come first.
+/// </summary>
 internal sealed class LogGuess(List<Page> pages, Layout? meter, Wanted wanted)
 {
     private const int FewestHours = 4;
@@ -25,31 +27,38 @@ internal sealed class LogGuess(List<Page> pages, Layout? meter, Wanted wanted)
 
     /// <summary>Whether a sheet has a column of times and one that flags samples, which a plain list would pass over.</summary>
     public static bool HasFlags(Page page, Wanted wanted) => page.Tables.Exists(block =>
-        block.Paths.Select(path => new Sense(path, wanted)).ToList() is var senses
-        && senses.Exists(sense => sense.Is(WordKind.Start | WordKind.Time)) && senses.Exists(sense => sense.Is(WordKind.Overload | WordKind.Exclude | WordKind.Valid | WordKind.Marker)));
+    {
+        var senses = Array.ConvertAll(block.Paths, path => new Sense(path, wanted));
+        bool Has(WordKind kinds) => Array.Exists(senses, sense => sense.Is(kinds));
+        const WordKind Flags = WordKind.Overload | WordKind.Exclude | WordKind.Valid | WordKind.Marker;
+        return Has(WordKind.Start | WordKind.Time) && Has(Flags);
+    });
 
     /// <exception cref="InputException">There is a question that the sheets do not settle.</exception>
     public Guess Make()
     {
         if (meter?.Log?.HasBlocks == true)
             return new(pages) { Layout = meter, Fit = Fit.Whole, Shape = meter.Name! };
-        var tables = pages.SelectMany(page => page.Tables).GroupBy(block => block.Key).Select(same => new TableDraft([.. same], wanted, notices)).ToList();
+        var tables = TableDraft.AllIn(pages.SelectMany(page => page.Tables), wanted, notices).ToList();
         tables.ForEach(DecideKeys);
-        var timed = tables.FindAll(table => table.Rows.Count > 0 && (TimeOf(table) is not null || HoursOf(table).Count > 0));
-        var log = timed.MaxBy(table => table.Rows.Count * Math.Max(1, HoursOf(table).Count)) ?? tables.MaxBy(table => table.Rows.Count);
+        var timed = tables.FindAll(table => table.Rows.Count > 0 && (TimeOf(table) is not null || HasHours(table)));
+        var log = timed.MaxBy(table => table.Rows.Count * Math.Max(1, HoursOf(table).Count))
+            ?? tables.MaxBy(table => table.Rows.Count);
         var place = pages[0].Outline.Place;
         if (log is not { Rows.Count: > 0 } || (timed.Count == 0 && !HasStart(log)))
             return new(pages) { Question = ReadProblems.NoLog.At(place) };
 
         // A short table of totals may come first, but one that follows may be more of the log.
-        var logs = timed.FindAll(table => HoursOf(log).Count > 0 ? HoursOf(table).Count > 0 : NamesOf(table).SequenceEqual(NamesOf(log))).Union([log]).ToList();
-        if (timed.Find(other => !logs.Contains(other) && other.Blocks[0].Outline == log.Blocks[0].Outline && other.Blocks[0].FirstLine > log.Blocks[0].FirstLine && HoursOf(other).Count == 0 && HasLevels(other)) is { } later)
+        var logs = timed.FindAll(table => IsLike(table, log)).Union([log]).ToList();
+        bool MayContinue(TableDraft other) => Follows(other, log) && !HasHours(other) && HasLevels(other);
+        if (timed.Find(other => !logs.Contains(other) && MayContinue(other)) is { } later)
             throw new InputException(ReadProblems.AnotherLog.At(later.Blocks[0].Place));
-        if (!logs.Exists(table => table.Columns.Exists(column => column.Figures > 0 && column.Role is null or Role.Value)))
+        if (!logs.Exists(table => table.Columns.Exists(column => column is { Figures: > 0, Role: null or Role.Value })))
             return new(pages) { Question = ReadProblems.NoLevels.At(place), Fit = Fit.Part };
         logs.ForEach(DecideLevels);
         var notes = new NoteGuess(pages, logs, wanted, notices);
         notes.Decide(isLog: true);
+        var hasSamples = log.Rows.Count > 1 || HasHours(log);
         return new(pages)
         {
             Layout = new()
@@ -59,7 +68,7 @@ internal sealed class LogGuess(List<Page> pages, Layout? meter, Wanted wanted)
                 Tables = logs.ConvertAll(table => table.ToLayout()),
                 Log = TimingOf(log),
             },
-            Fit = log.Blocks[0].Headings.Count > 0 && (log.Rows.Count > 1 || HoursOf(log).Count > 0) ? Fit.Whole : Fit.Empty,
+            Fit = log.Blocks[0].Headings.Count > 0 && hasSamples ? Fit.Whole : Fit.Empty,
             Notices = notices,
             Shape = log.Blocks[0].Key,
         };
@@ -67,84 +76,142 @@ internal sealed class LogGuess(List<Page> pages, Layout? meter, Wanted wanted)
 
     private static ColumnDraft? TimeOf(TableDraft table) => table.With(Role.Time) ?? table.With(Role.Hour);
 
+    private static bool IsLike(TableDraft table, TableDraft log) =>
+        HasHours(log) ? HasHours(table) : NamesOf(table).SequenceEqual(NamesOf(log));
+
+    private static bool Follows(TableDraft table, TableDraft log) =>
+        table.Blocks[0].Outline == log.Blocks[0].Outline && table.Blocks[0].FirstLine > log.Blocks[0].FirstLine;
+
     // Headings that come again may leave out their units.
-    private static IEnumerable<string?> NamesOf(TableDraft table) =>
-        table.Columns.Select(column => column.Sense.Cells.LastOrDefault(text => Unit.Parse(text) is null)).Where(text => text is not null);
+    private static IEnumerable<string?> NamesOf(TableDraft table) => table.Columns
+        .Select(column => column.Sense.Cells.LastOrDefault(text => Unit.Parse(text) is null))
+        .Where(text => text is not null);
 
-    private static bool IsStamp(string text) => Moments.IsStamp(text, out _) || Moments.RangeIn(text) is not null || StampReader.FromNumber(text) is not null;
+    private static bool IsStamp(string text) =>
+        Moments.IsStamp(text, out _) || Moments.RangeIn(text) is not null || StampReader.FromNumber(text) is not null;
 
-    private static List<ColumnDraft> HoursOf(TableDraft table) =>
-        table.Columns.FindAll(column => column.Sense.Cells is [.., var last] && Moments.IsHour(last)) is { Count: >= FewestHours } hours
-        && (hours.Count >= FewestBareHours || !Looks.IsFigure(hours[0].Sense.Cells[^1])) ? hours : [];
+    private static bool HasStamps(ColumnDraft column) => column.Cells.Exists(cell => IsStamp(cell.Text));
 
-    private bool HasLevels(TableDraft table) => table.Columns.Exists(column => column.Figures > 0 && (column.Sense.Slots.Contains(wanted.Samples!) || column.Sense.Is(WordKind.Result)));
+    private static bool HasHours(TableDraft table) => HoursOf(table).Count > 0;
 
-    private bool HasStart(TableDraft table) => table.Blocks[0].Outline.Rows.Take(table.Blocks[0].Rows.Top).SelectMany(new Details(wanted.Lexicon).In)
-        .Any(detail => new Sense([detail.Label], wanted).Is(WordKind.Start | WordKind.Time) && Moments.HasClock(detail.Value.Text));
+    private static List<ColumnDraft> HoursOf(TableDraft table)
+    {
+        var hours = table.Columns.FindAll(column => column.Sense.Cells is [.., var last] && Moments.IsHour(last));
+        if (hours.Count < FewestHours)
+            return [];
+        var areBare = Looks.IsFigure(hours[0].Sense.Cells[^1]);
+        return areBare && hours.Count < FewestBareHours ? [] : hours;
+    }
+
+    private bool HasLevels(TableDraft table) => table.Columns.Exists(column =>
+        column.Figures > 0 && (column.Sense.Slots.Contains(wanted.Samples!) || column.Sense.Is(WordKind.Result)));
+
+    private bool HasStart(TableDraft table)
+    {
+        bool IsStart(SheetDetail detail) =>
+            new Sense([detail.Label], wanted).Is(WordKind.Start | WordKind.Time) && Moments.HasClock(detail.Value.Text);
+        var above = table.Blocks[0].Outline.Rows.Take(table.Blocks[0].Rows.Top);
+        return above.SelectMany(new Details(wanted.Lexicon).In).Any(IsStart);
+    }
 
     private void DecideKeys(TableDraft table)
     {
         foreach (var column in table.Columns.Where(column => column.Pin is { Slot: null }))
             column.Decide(column.Pin!.Role, Reasons.Pinned);
         ApplyMeter(table);
-        void Take(Role role, WordKind kind, Predicate<ColumnDraft>? test = null)
+        DecideStampsByHeadings(table);
+        DecideStampsByValues(table);
+        DecideId(table);
+        DecideFlags(table);
+    }
+
+    private void Take(TableDraft table, Role role, WordKind kind, Predicate<ColumnDraft>? test = null)
+    {
+        if (table.With(role) is not null || wanted.IsPinned(role))
+            return;
+        var named = table.Open.Where(column => column.Pin is null && column.Sense.Is(kind) && test?.Invoke(column) != false);
+        named.MinBy(column => column.Sense.Rank)?.Decide(role, Reasons.Named);
+    }
+
+    private void DecideStampsByHeadings(TableDraft table)
+    {
+        bool HasPart(WordKind kind) => table.Open.Any(column => column.Sense.Is(kind) && column.IsNumeric);
+        if (HasPart(WordKind.Year) && HasPart(WordKind.Month) && HasPart(WordKind.Day))
         {
-            if (table.With(role) is null && !wanted.IsPinned(role))
-                table.Open.Where(column => column.Pin is null && column.Sense.Is(kind) && test?.Invoke(column) != false).MinBy(column => column.Sense.Rank)?.Decide(role, Reasons.Named);
+            foreach (var (role, kind) in Parts)
+                Take(table, role, kind, column => column.IsNumeric);
         }
 
-        bool HasStamps(ColumnDraft column) => column.Cells.Exists(cell => IsStamp(cell.Text));
-        var hasParts = Parts[..3].All(part => table.Open.Any(column => column.Sense.Is(part.Kind) && column.IsNumeric));
-        foreach (var (role, kind) in hasParts ? Parts : [])
-            Take(role, kind, column => column.IsNumeric);
-        Take(Role.Date, WordKind.Date);
-        Take(Role.End, WordKind.End, HasStamps);
-        Take(Role.EndDate, WordKind.EndDate);
-        Take(Role.Duration, WordKind.Duration);
-        Take(Role.Time, WordKind.Start, HasStamps);
+        Take(table, Role.Date, WordKind.Date);
+        Take(table, Role.End, WordKind.End, HasStamps);
+        Take(table, Role.EndDate, WordKind.EndDate);
+        Take(table, Role.Duration, WordKind.Duration);
+        Take(table, Role.Time, WordKind.Start, HasStamps);
+        static bool HoldsTimes(ColumnDraft column) => HasStamps(column) || column.Holds(text => Moments.IsHour(text));
         if (table.With(Role.Hour) is null)
-            Take(Role.Time, WordKind.Time | WordKind.Hour, column => HasStamps(column) || column.Holds(text => Moments.IsHour(text)));
-        if (table.With(Role.Time) is { } hours && hours.Holds(text => StampReader.FromHour(text) is not null) && table.Open.Any(column => column.Sense.Is(WordKind.Minute)))
-            Array.ForEach([(Role.Minute, WordKind.Minute), (Role.Second, WordKind.Second)], part => Take(part.Item1, part.Item2));
-        DecideStampsByValues(table);
+            Take(table, Role.Time, WordKind.Time | WordKind.Hour, HoldsTimes);
+        var isOnlyHours = table.With(Role.Time) is { } time && time.Holds(text => StampReader.FromHour(text) is not null);
+        if (isOnlyHours && table.Open.Any(column => column.Sense.Is(WordKind.Minute)))
+        {
+            Take(table, Role.Minute, WordKind.Minute);
+            Take(table, Role.Second, WordKind.Second);
+        }
+    }
 
-        Take(Role.Id, WordKind.Station, column => column.Sense.Name is null || !column.IsNumeric);
-        Take(Role.Id, WordKind.Id, column => column.Sense.Name is null && table.TextsOf(column).Distinct().Count() * 2 <= table.Rows.Count || HoursOf(table).Count > 0 && !column.IsNumeric);
-        Take(Role.Overload, WordKind.Overload);
-        Take(Role.Exclude, WordKind.Exclude);
+    private void DecideId(TableDraft table)
+    {
+        bool Repeats(ColumnDraft column) => table.TextsOf(column).Distinct().Count() * 2 <= table.Rows.Count;
+        bool NamesStations(ColumnDraft column) =>
+            (column.Sense.Name is null && Repeats(column)) || (HasHours(table) && !column.IsNumeric);
+        Take(table, Role.Id, WordKind.Station, column => column.Sense.Name is null || !column.IsNumeric);
+        Take(table, Role.Id, WordKind.Id, NamesStations);
+    }
+
+    private void DecideFlags(TableDraft table)
+    {
+        Take(table, Role.Overload, WordKind.Overload);
+        Take(table, Role.Exclude, WordKind.Exclude);
         if (wanted.IsPinned(Role.Exclude))
             return;
-        Take(Role.Valid, WordKind.Valid, column => column.Sense.Name is null && column.Numbers.TrueForAll(number => number is 0 or 1));
-        Take(Role.Marker, WordKind.Marker);
+        static bool IsFlag(ColumnDraft column) =>
+            column.Sense.Name is null && column.Numbers.TrueForAll(number => number is 0 or 1);
+        Take(table, Role.Valid, WordKind.Valid, IsFlag);
+        Take(table, Role.Marker, WordKind.Marker);
     }
 
     private void ApplyMeter(TableDraft table)
     {
-        var rules = new RuleSet([.. meter?.Tables.SelectMany(each => each.Columns) ?? []], wanted, ignoresOtherCells: true);
-        foreach (var column in table.Open.Where(column => column.Pin is null && meter is not null).ToList())
+        if (meter is null)
+            return;
+        var rules = new RuleSet([.. meter.Tables.SelectMany(each => each.Columns)], wanted, ignoresOtherCells: true);
+        foreach (var column in table.Open.Where(column => column.Pin is null).ToList())
         {
-            var role = rules.Find([.. column.Sense.Cells])?.Role;
-            var isOverruled = role is { } own && (wanted.IsPinned(own) || (own == Role.Marker && wanted.IsPinned(Role.Exclude)));
-            if (role is { } known and not Role.Value && !isOverruled && (known == Role.Unused || table.With(known) is null))
-                column.Decide(known, Reasons.Meter);
+            if (rules.Find([.. column.Sense.Cells])?.Role is not { } role || role == Role.Value)
+                continue;
+            var isOverruled = wanted.IsPinned(role) || (role == Role.Marker && wanted.IsPinned(Role.Exclude));
+            var isFree = role == Role.Unused || table.With(role) is null;
+            if (isFree && !isOverruled)
+                column.Decide(role, Reasons.Meter);
         }
     }
 
     private void DecideStampsByValues(TableDraft table)
     {
-        ColumnDraft? Holding(Predicate<string> test) => table.Open.FirstOrDefault(column => column.Pin is null && !column.IsNumeric && column.MostlyHolds(test));
+        ColumnDraft? Holding(Predicate<string> test) =>
+            table.Open.FirstOrDefault(column => column.Pin is null && !column.IsNumeric && column.MostlyHolds(test));
+        static bool IsTimeOrHour(string text) => Moments.IsTime(text) || (!Looks.IsFigure(text) && Moments.IsHour(text));
         if (TimeOf(table) is null && table.With(Role.End) is null && !wanted.IsPinned(Role.Time))
-            Holding(text => Moments.IsTime(text) || (!Looks.IsFigure(text) && Moments.IsHour(text)))?.Decide(Role.Time, Reasons.Values);
-        if (TimeOf(table) is null && HoursOf(table).Count == 0)
+            Holding(IsTimeOrHour)?.Decide(Role.Time, Reasons.Values);
+        if (TimeOf(table) is null && !HasHours(table))
         {
             (table.With(Role.End) ?? table.With(Role.Date))?.Decide(Role.Time, Reasons.Named);
             table.With(Role.EndDate)?.Decide(table.With(Role.Date) is null ? Role.Date : Role.Unused, Reasons.Named);
         }
 
-        var isUndated = table.With(Role.Time)?.MostlyHolds(text => Moments.DateKey(text) is null) ?? HoursOf(table).Count > 0;
+        var isUndated = table.With(Role.Time)?.MostlyHolds(text => Moments.DateKey(text) is null) ?? HasHours(table);
         if (table.With(Role.Date) is null && table.With(Role.Year) is null && isUndated && !wanted.IsPinned(Role.Date))
             Holding(text => Moments.DateKey(text) is not null)?.Decide(Role.Date, Reasons.Values);
-        if (HoursOf(table).Count > 0 && table.With(Role.Time) is { } dates && table.With(Role.Date) is null)
+        if (HasHours(table) && table.With(Role.Time) is { } dates && table.With(Role.Date) is null)
             dates.Decide(Role.Date, Reasons.Dates);
     }
 
@@ -154,47 +221,42 @@ internal sealed class LogGuess(List<Page> pages, Layout? meter, Wanted wanted)
         table.Gathers = false;
         new InputGuess(table).ByHeadings();
         if (table.With(Role.Labels) is not null && !table.Labelled.Contains(wanted.Samples!))
-            throw new InputException(ReadProblems.OtherQuantity.At(table.Blocks[0].Outline.Place, table.Labels.ConvertAll(rule => rule.Texts[0]), wanted.Samples!.Shown, Wanted.LogLevel));
-        foreach (var column in HoursOf(table))
+            throw OtherQuantity(table.Blocks[0].Outline.Place, table.Labels.ConvertAll(rule => rule.Texts[0]));
+        var hours = HoursOf(table);
+        foreach (var column in hours)
         {
             column.Give(wanted.Samples!, Reasons.Hours);
             column.Pattern = [.. column.Sense.Cells.SkipLast(1), Placeholder.Hour];
         }
 
-        if (HoursOf(table).Count == 0)
+        if (hours.Count == 0)
             new LevelGuess(table, meter).Decide();
-        else if (HoursOf(table)[0].Sense.Foreign is not null)
-            throw new InputException(ReadProblems.OtherQuantity.At(HoursOf(table)[0].Place, HoursOf(table)[0].Sense.Cells[0], wanted.Samples!.Shown, Wanted.LogLevel));
+        else if (hours[0].Sense.Foreign is not null)
+            throw OtherQuantity(hours[0].Place, hours[0].Sense.Cells[0]);
         foreach (var column in table.Open.ToList())
-            column.Decide(Role.Unused, column.Sense.Foreign is not null ? Reasons.OtherQuantity : column.IsCounter ? Reasons.Counter : Reasons.Unknown);
+            column.Decide(Role.Unused, column.ReasonUnused);
     }
+
+    private InputException OtherQuantity(Place place, object found) =>
+        new(ReadProblems.OtherQuantity.At(place, found, wanted.Samples!.Shown, Wanted.LogLevel));
 
     private LogLayout TimingOf(TableDraft table)
     {
-        var (timing, time) = (meter?.Log ?? new(), table.With(Role.Time));
-        var hasEnds = table.With(Role.End) is not null || time?.Cells.Exists(cell => Moments.RangeIn(cell.Text) is not null) == true;
-        var runsOn = time is not null && table.With(Role.Date) is { } date && RunsOn(table, date, time);
-        if (runsOn)
-            notices.Add(ReadProblems.DateRunsOn.At(table.With(Role.Date)!.Place));
-
-        // Hours from 1 to 24 are those that end.
-        var areEnds = time?.Sense.Is(WordKind.End) ?? HoursOf(table).Exists(hour => Moments.StartOf(hour.Sense.Cells[^1]) == TimeSpan.FromDays(1));
-        return timing with { StampsAtEnd = hasEnds ? null : areEnds ? true : timing.StampsAtEnd, DateRunsOn = runsOn || timing.DateRunsOn };
-    }
-
-    // Under one date, the times rise to midnight, start again, and stop short of where they began.
-    private static bool RunsOn(TableDraft table, ColumnDraft date, ColumnDraft time)
-    {
-        var (dates, stations) = (table.TextsOf(date), table.Id is { } id ? table.TextsOf(id) : null);
-        var (days, day, station) = (new Dictionary<(string, string), List<TimeSpan>>(), "", "");
-        foreach (var (i, text) in table.TextsOf(time).Index())
+        var timing = meter?.Log ?? new();
+        var time = table.With(Role.Time);
+        if (time is not null && table.With(Role.Date) is { } date && DateRunOn.IsIn(table, date, time))
         {
-            (day, station) = (dates[i] == "" ? day : dates[i], stations?[i] is { Length: > 0 } name ? name : station);
-            if (dates[i] != "" && Moments.DateKey(text) is null && Moments.StartOf(text) is { } start)
-                (days.TryGetValue((station, day), out var same) ? same : days[(station, day)] = []).Add(start);
+            notices.Add(ReadProblems.DateRunsOn.At(date.Place));
+            timing = timing with { DateRunsOn = true };
         }
 
-        static int Falls(List<TimeSpan> times) => times.Zip(times.Skip(1)).Count(pair => pair.Second < pair.First);
-        return days.Values.All(times => Falls(times) == 0 || (Falls(times) == 1 && times[^1] < times[0])) && days.Values.Any(times => Falls(times) == 1 && times.Count > 2);
+        var hasRanges = time is not null && time.Cells.Exists(cell => Moments.RangeIn(cell.Text) is not null);
+        if (hasRanges || table.With(Role.End) is not null)
+            return timing with { StampsAtEnd = null };
+
+        // Hours from 1 to 24 are those that end.
+        static bool IsEndOfDay(ColumnDraft hour) => Moments.StartOf(hour.Sense.Cells[^1]) == TimeSpan.FromDays(1);
+        var areEnds = time?.Sense.Is(WordKind.End) ?? HoursOf(table).Exists(IsEndOfDay);
+        return areEnds ? timing with { StampsAtEnd = true } : timing;
     }
 }

@@ -11,13 +11,14 @@ namespace Sonorule.Reading.Guessing;
 /// <summary>Decides what the details, titles and captions round the tables give.</summary>
 internal sealed class NoteGuess
 {
+    // In hours. A longer range of times is a period, and not when something was measured.
     private const int LongestSession = 2;
 
     private readonly Wanted wanted;
     private readonly List<TableDraft> tables;
     private readonly List<ReadProblem> notices;
     private readonly List<LooseRow> notes = [];
-    private readonly List<string> captions;
+    private readonly CaptionGuess captions;
 
     /// <param name="pages">The sheets that hold the records.</param>
     /// <param name="tables">The tables on them that give something.</param>
@@ -27,8 +28,7 @@ internal sealed class NoteGuess
     {
         (this.wanted, this.tables, this.notices) = (wanted, tables, notices);
         notes.AddRange(pages.SelectMany(NotesOn));
-        var lines = notes.Where(note => note.Kind is Looseness.Caption or Looseness.Stray && StandsOverData(note.Row, note.Sheet));
-        captions = [.. pages.Select(page => page.Outline.Place.Sheet).OfType<string>(), .. lines.SelectMany(note => Texts(note.Row))];
+        captions = new(pages, notes, tables, wanted);
         Given = [.. tables.Where(table => table.IsMain).SelectMany(table => table.Given)];
     }
 
@@ -42,195 +42,231 @@ internal sealed class NoteGuess
     /// <exception cref="InputException">A title or a detail says that the numbers are of another quantity.</exception>
     public void Decide(bool isLog)
     {
-        tables.ForEach(table => DecideCaptions(table, isLog));
-        Given.UnionWith(tables.SelectMany(table => table.Captions).Where(rule => rule.Meaning.Role == Role.Value).Select(rule => rule.Meaning.Input).OfType<string>().Select(name => wanted.Find(name)!));
-        var details = notes.SelectMany(note => new Details(Lexicon).In(note.Row).Select(detail => (SheetDetail: detail, note.Kind, Place: note.Sheet))).ToList();
+        tables.ForEach(table => captions.Decide(table, isLog));
+        foreach (var rule in tables.SelectMany(table => table.Captions))
+        {
+            if (rule.Meaning is { Role: Role.Value, Input: { } input })
+                Given.Add(wanted.Find(input)!);
+        }
 
-        var plain = wanted.Pins.Count == 0 ? wanted : new(wanted.Inputs, wanted.Options with { Columns = [] });
+        var details = notes.SelectMany(note => DetailsIn(note).Select(detail => new NotedDetail(detail, note))).ToList();
 
         // A time of day is only wanted where nothing gives the period.
-        foreach (var (detail, kind, place) in details.OrderBy(each => Moments.IsTime(each.SheetDetail.Value.Text)))
-            Decide(detail, kind == Looseness.Remark, place, isLog);
+        foreach (var (detail, note) in details.OrderBy(each => Moments.IsTime(each.Detail.Value.Text)))
+            Decide(detail, note.Kind == Looseness.Remark, note.Sheet, isLog);
         Given.UnionWith(tables.SelectMany(table => table.Given));
 
         foreach (var table in tables.Where(table => table.IsMain && !isLog))
-            new QuantityCheck(table).Run(Statements(details.Select(each => (each.SheetDetail, each.Place))));
+            new QuantityCheck(table).Run(Statements(details));
 
         // A saved layout says what it passes over, and may lack what only some of the sheets have.
-        foreach (var (detail, _, _) in details.Where(each => NoteCheck.StatesCondition(each.SheetDetail, plain)))
+        var plain = wanted.Pins.Count == 0 ? wanted : new(wanted.Inputs, wanted.Options with { Columns = [] });
+        foreach (var (detail, _) in details.Where(each => NoteCheck.StatesCondition(each.Detail, plain)))
             Add(detail, new(Role.Unused), Reasons.PassedOver);
-        var sheets = notes.Select(note => note.Sheet).Concat(tables.SelectMany(table => table.Blocks).Select(block => block.Outline.Place)).Distinct().Count();
-        foreach (var (i, rule) in Details.Index().ToList())
-        {
-            var having = details.Where(each => RuleSet.KeyOf([each.SheetDetail.Label]) == RuleSet.KeyOf(rule.Texts)).DistinctBy(each => each.Place);
-            Details[i] = rule with { IsOptional = having.Count() < sheets };
-        }
+        MarkOptional(details);
     }
 
     /// <summary>Takes what a sheet without records says of the inputs that the others leave open, if it is plain.</summary>
     public void DecideElsewhere(Page page)
     {
-        foreach (var detail in NotesOn(page).Where(note => note.Kind == Looseness.Details).SelectMany(note => new Details(Lexicon).In(note.Row)))
+        foreach (var detail in NotesOn(page).Where(note => note.Kind == Looseness.Details).SelectMany(DetailsIn))
         {
             var sense = new Sense([detail.Label], wanted);
-            var isOpen = sense is { Name: null, Slots: [{ IsSingle: true, Cell.Kind: not (ValueKind.Time or ValueKind.Date) } slot] } && !wanted.IsMain(slot) && slot != Lexicon.Period
-                && (!Given.Contains(slot) || Details.Exists(rule => rule.Sheet is not null && rule.Meaning.Input == slot.Name));
-            if (isOpen && IsReadable(detail, sense.Slots[0]))
-                Give(detail, sense, sense.Slots[0], page.Outline.Place.Sheet);
+            if (sense is { Name: null, Slots: [var slot] } && IsOpenElsewhere(slot) && IsReadable(detail, slot))
+                Give(detail, sense, slot, page.Outline.Place.Sheet);
+        }
+    }
+
+    private List<SheetDetail> DetailsIn(LooseRow note) => new Details(Lexicon).In(note.Row);
+
+    private bool IsOpenElsewhere(Slot slot)
+    {
+        var isMoment = slot.Cell.Kind is ValueKind.Time or ValueKind.Date || slot == Lexicon.Period;
+        if (!slot.IsSingle || isMoment || wanted.IsMain(slot))
+            return false;
+        return !Given.Contains(slot) || Details.Exists(rule => rule.Sheet is not null && rule.Meaning.Input == slot.Name);
+    }
+
+    private void MarkOptional(List<NotedDetail> details)
+    {
+        var ofTables = tables.SelectMany(table => table.Blocks).Select(block => block.Outline.Place);
+        var sheets = notes.Select(note => note.Sheet).Concat(ofTables).Distinct().Count();
+        for (var i = 0; i < Details.Count; i++)
+        {
+            var key = RuleSet.KeyOf(Details[i].Texts);
+            var having = details.Where(each => RuleSet.KeyOf([each.Detail.Label]) == key).DistinctBy(each => each.Note.Sheet);
+            Details[i] = Details[i] with { IsOptional = having.Count() < sheets };
         }
     }
 
     // What a detail says was tested for, and remarks that speak of the values.
-    private IEnumerable<(string Text, Place Place)> Statements(IEnumerable<(SheetDetail Detail, Place Place)> details)
+    private IEnumerable<Statement> Statements(List<NotedDetail> details)
     {
-        foreach (var (detail, place) in details.Where(each => Lexicon.Vocabulary.Is(each.Detail.Label, WordKind.Subject)))
-            yield return (detail.Value.Text, place with { Row = detail.Line });
+        foreach (var (detail, note) in details.Where(each => Lexicon.Vocabulary.Is(each.Detail.Label, WordKind.Subject)))
+            yield return new(detail.Value.Text, note.Sheet with { Row = detail.Line });
+        bool SpeaksOfValues(string text) => Lexicon.Parse(text).Terms.Exists(term => term.Is(WordKind.Result));
         foreach (var (row, _, place) in notes.Where(note => note.Kind == Looseness.Remark))
         {
-            foreach (var text in Texts(row).Where(text => Lexicon.Parse(text).Terms.Exists(term => term.Is(WordKind.Result))))
-                yield return (text, place with { Row = row.Line });
+            foreach (var text in CaptionGuess.Texts(row).Where(SpeaksOfValues))
+                yield return new(text, place with { Row = row.Line });
         }
     }
-
-    private static IEnumerable<string> Texts(Row row) => Looks.Filled(row).Select(row.Text).Append(string.Join(' ', Looks.Filled(row).Select(row.Text))).Distinct();
-
-    private bool StandsOverData(Row row, Place place) =>
-        tables.Exists(table => table.Blocks.Exists(block => block.Outline.Place == place && table.LooseIn(block).Data.LastOrDefault()?.Line > row.Line));
 
     private IEnumerable<LooseRow> NotesOn(Page page)
     {
         var sheet = page.Outline.Place;
         LooseRow Outside(Row row) => new(row, LooseRows.Outside(row, wanted), sheet);
-        var (outside, inside) = (page.Top.ConvertAll(Outside), new List<LooseRow>());
+        var outside = page.Top.ConvertAll(Outside);
+        var inside = new List<LooseRow>();
         foreach (var block in page.Tables)
         {
             var loose = tables.Find(table => table.Has(block))?.LooseIn(block).ByLine;
             if (loose is null)
+            {
                 outside.AddRange(block.Headings.Concat(block.Body).Select(Outside));
-            else
-                inside.AddRange(block.Body.Where(row => loose.ContainsKey(row.Line)).Select(row => new LooseRow(row, loose[row.Line], sheet)));
+                continue;
+            }
+
+            var rows = block.Body.Where(row => loose.ContainsKey(row.Line));
+            inside.AddRange(rows.Select(row => new LooseRow(row, loose[row.Line], sheet)));
         }
 
         return outside.Concat(inside).DistinctBy(note => note.Row.Line).OrderBy(note => note.Row.Line);
     }
 
-    private void DecideCaptions(TableDraft table, bool isLog)
-    {
-        void Add(Meaning meaning, params string[] word) => table.Captions.Add(new(word, meaning) { Reason = Reasons.Caption });
-        var given = table.Given;
-        foreach (var slot in wanted.Slots.Where(slot => slot is { IsSingle: true, IsChoice: true } && !given.Contains(slot)))
-        {
-            var texts = wanted.IsPinned(slot) ? notes.SelectMany(note => Texts(note.Row)) : captions;
-            if (texts.Any(text => wanted.IsPinned(slot) ? Lexicon.Mentions(Lexicon.Parse(text), slot).Count > 0 : Lexicon.Mentioned(text, slot) is not (null or "false")))
-                Add(new(wanted.IsPinned(slot) ? Role.Unused : Role.Value) { Input = slot.Name });
-        }
-
-        if (table.With(Role.Date) is null && captions.Exists(caption => Moments.DateIn(caption, Lexicon) is not null))
-            Add(new(Role.Date));
-        if (!table.IsMain)
-            return;
-        var own = captions.Where(caption => table.Blocks.TrueForAll(block => block.Outline.Place.Sheet != caption));
-        var hasSections = tables.Sum(each => each.IsMain ? each.Blocks.Count : 0) > 1 || table.LooseIn(table.Blocks[0]).ByLine.ContainsValue(Looseness.Caption);
-        hasSections &= own.Count() > 1;
-        var names = own.Where(caption => Captions.SubjectOf(caption, wanted) is null).Select(caption => new Sense([caption], wanted).Name).OfType<string>().Distinct();
-        if (table.Id is null && hasSections && names.Count() > 1 && !(isLog && table.Captions.Exists(rule => rule.Meaning.Role == Role.Date)))
-            Add(new(Role.Id));
-        foreach (var word in own.Select(caption => Captions.SubjectOf(caption, wanted)).OfType<string>().Distinct())
-        {
-            if (SubjectMeaning(table, word, hasSections) is { } meaning)
-                Add(meaning, word);
-        }
-    }
-
-    // A caption says what the numbers are only where the headings leave that open.
-    private Meaning? SubjectMeaning(TableDraft table, string word, bool hasSections)
-    {
-        var (sense, mains) = (new Sense([word], wanted), table.Columns.FindAll(column => wanted.IsMain(column.Slot)));
-        if (mains.Exists(column => column.Sense.HasParticularQuantity || column.Pin is not null) || table.LabelsQuantity)
-            return null;
-        if (RowWords.Of(word, wanted) is { Role: Role.Value or Role.Own } meaning && sense.Foreign?.Output is null or "limit")
-            return hasSections && !table.Given.Any(slot => slot.Name == meaning.Input) ? meaning : null;
-        var isOtherWeighting = sense.Foreign is null && sense.Unit?.Weighting is not null && !mains.Exists(column => column.Sense.Unit?.Weighting is not null);
-        if (!isOtherWeighting && (sense.Foreign is not { IsWorking: false } || mains.Exists(column => column.Sense.HasQuantity)))
-            return null;
-        return hasSections ? new(Role.Skipped) : throw new InputException(ReadProblems.OtherQuantity.At(table.Blocks[0].Outline.Place, word, wanted.Main!.Shown, wanted.Main.Name));
-    }
-
     private void Decide(SheetDetail detail, bool isRemark, Place sheet, bool isLog)
     {
-        var (sense, text) = (new Sense([detail.Label], wanted), detail.Value.Text);
+        var sense = new Sense([detail.Label], wanted);
+        var text = detail.Value.Text;
         var place = sheet with { Row = detail.Line, Column = detail.Column + 1 };
+        var takesLevels = !isRemark && !isLog;
         if (sense.Name is not null || sense.IsOther || sense.Is(WordKinds.Summaries))
             WarnIfLike(detail, sense, place);
         else if (sense.Is(WordKind.Unit | WordKind.Weighting))
             CheckWeighting(Unit.Parse(text) ?? Unit.Parse($"dB({Folding.Plain(text).Split(' ', '计', '-')[0]})"), place);
         else if (!isRemark && RoleOf(sense, text, isLog) is { } role)
-            Add(detail, role == Role.Date && wanted.DateInput is { } date && !isLog ? new(Role.Value) { Input = date.Name } : new(role) { Mentions = MentionIn(text, role) }, Reasons.Named);
-        else if (SlotOf(detail, sense) is { } slot && !(isRemark && IsLevel(slot)) && !(isLog && IsLevel(slot)))
+            Add(detail, MeaningOf(role, text, isLog), Reasons.Named);
+        else if (SlotOf(detail, sense) is { } slot && (takesLevels || !IsLevel(slot)))
             Give(detail, sense, slot, null);
-        else if (sense.Foreign is { Output: not null } own && !isRemark && !isLog)
+        else if (takesLevels && sense.Foreign is { Output: not null } own)
             Add(detail, Meaning.Of(sense.With).Own(own), Reasons.Own);
-        else if (!isRemark && MentionIn(text, sense.Is(WordKinds.Names) ? Role.Id : Role.Unused) is { } input)
+        else if (!isRemark && sense.Is(WordKinds.Names) && FlagIn(text) is { } input)
             Add(detail, new(Role.Unused) { Mentions = input }, Reasons.InName);
     }
 
-    private bool IsLevel(Slot slot) => wanted.IsMain(slot) || Lexicon.Takes(slot, "background") || Lexicon.Takes(slot, "maximum_level") || Lexicon.Takes(slot, "limit");
+    private bool IsLevel(Slot slot) =>
+        wanted.IsMain(slot)
+        || Lexicon.Takes(slot, "background")
+        || Lexicon.Takes(slot, "maximum_level")
+        || Lexicon.Takes(slot, "limit");
 
-    private string? MentionIn(string text, Role role) => role == Role.Id ? wanted.FlagIn([text])?.Name : null;
+    private string? FlagIn(string text) => wanted.FlagIn([text])?.Name;
+
+    private Meaning MeaningOf(Role role, string text, bool isLog)
+    {
+        if (role == Role.Date && !isLog && wanted.DateInput is { } date)
+            return new(Role.Value) { Input = date.Name };
+        return new(role) { Mentions = role == Role.Id ? FlagIn(text) : null };
+    }
 
     private Role? RoleOf(Sense sense, string text, bool isLog)
     {
         if (sense.Is(WordKinds.Names) && sense.Slots.Count == 0)
+            return NamesRecords(sense) ? Role.Id : null;
+        if (isLog)
+            return RoleInLog(sense, text);
+        var isDate = sense.Is(WordKind.Date | WordKind.Time) && Moments.DateIn(text, Lexicon) is not null;
+        return isDate && !Moments.HasClock(text) ? Role.Date : null;
+    }
+
+    private bool NamesRecords(Sense sense)
+    {
+        bool IsBetter(Sense other) => other.Name is null && other.Is(WordKinds.Names) && other.Rank < sense.Rank;
+        var hasBetter = notes.SelectMany(DetailsIn).Any(other => IsBetter(new([other.Label], wanted)));
+        return !hasBetter && !wanted.IsPinned(Role.Id) && !AllMains(table => table.Id is not null);
+    }
+
+    private bool AllMains(Predicate<TableDraft> test) =>
+        tables.Count > 0 && tables.TrueForAll(table => !table.IsMain || test(table));
+
+    private Role? RoleInLog(Sense sense, string text)
+    {
+        if (sense.Is(WordKind.Duration))
         {
-            var hasBetter = notes.SelectMany(note => new Details(Lexicon).In(note.Row)).Any(other => new Sense([other.Label], wanted) is { Name: null } each && each.Is(WordKinds.Names) && each.Rank < sense.Rank);
-            return hasBetter || wanted.IsPinned(Role.Id) || (tables.Count > 0 && tables.TrueForAll(table => table.Id is not null || !table.IsMain)) ? null : Role.Id;
+            var isInterval = sense.Text.Contains("interval", StringComparison.OrdinalIgnoreCase)
+                || sense.Text.Contains("间隔", StringComparison.Ordinal);
+            return isInterval ? Role.Duration : null;
         }
 
-        var hasClock = Moments.HasClock(text);
-        if (isLog && sense.Is(WordKind.Duration))
-            return sense.Text.Contains("interval", StringComparison.OrdinalIgnoreCase) || sense.Text.Contains("间隔", StringComparison.Ordinal) ? Role.Duration : null;
-        var isUnstamped = isLog && tables.Exists(table => table.IsMain && table.With(Role.Time) is null && table.With(Role.Hour) is null && !table.Columns.Exists(column => column.Pattern is not null));
-        if (isUnstamped && hasClock && sense.Is(WordKind.Start | WordKind.Time | WordKind.End))
+        var isStartOrEnd = sense.Is(WordKind.Start | WordKind.Time | WordKind.End) && Moments.HasClock(text);
+        if (isStartOrEnd && tables.Exists(IsUnstamped))
             return sense.Is(WordKind.End) ? Role.End : Role.Time;
         var isDate = sense.Is(WordKind.Date | WordKind.Time | WordKind.Start) && Moments.DateIn(text, Lexicon) is not null;
-        return isDate && (isLog || !hasClock) && (isLog || sense.Is(WordKind.Date | WordKind.Time)) ? Role.Date : null;
+        return isDate ? Role.Date : null;
+    }
+
+    private static bool IsUnstamped(TableDraft table)
+    {
+        var hasHoursAcross = table.Columns.Exists(column => column.Pattern is not null);
+        return table.IsMain && table.With(Role.Time) is null && table.With(Role.Hour) is null && !hasHoursAcross;
     }
 
     private Slot? SlotOf(SheetDetail detail, Sense sense)
     {
-        var (text, period) = (detail.Value.Text, Lexicon.Period);
-        var slot = sense.Slots.Find(each => each.Part < 0 && !each.IsItem && each.Cell.Kind != ValueKind.Log) ?? (tables.Count == 0 && sense.Is(WordKind.Result) ? wanted.Main : null);
+        var slot = sense.Slots.Find(each => each.Part < 0 && !each.IsItem && each.Cell.Kind != ValueKind.Log);
+        if (slot is null && tables.Count == 0 && sense.Is(WordKind.Result))
+            slot = wanted.Main;
         if (slot is null)
-        {
-            // 执行标准：GB 12348-2008 2类
-            var isAboutStandard = Lexicon.Parse(detail.Label).Terms.Exists(term => term.Is(WordKind.Standard) || term.Word?.Quantities.Exists(quantity => quantity.Output == "limit") == true);
-            return isAboutStandard ? wanted.Slots.Find(each => each.IsSingle && wanted.IsRequired(each) && !wanted.IsPinned(each) && Lexicon.Mentioned(text, each) is not null) : null;
-        }
-
+            return ChoiceOfStandard(detail);
         if (wanted.IsMain(slot))
             return tables.Exists(table => table.IsMain) ? null : slot;
-        if (slot != period && slot.Cell.Kind != ValueKind.Time)
-            return slot;
+        var isAboutTime = slot == Lexicon.Period || slot.Cell.Kind == ValueKind.Time;
+        return isAboutTime ? PeriodOrTime(detail.Value.Text) : slot;
+    }
+
+    // The name of the standard may be followed by the zone, as in 执行标准：… 2类.
+    private Slot? ChoiceOfStandard(SheetDetail detail)
+    {
+        static bool IsLimit(Term term) => term.Word?.Quantities.Exists(quantity => quantity.Output == "limit") == true;
+        if (!Lexicon.Parse(detail.Label).Terms.Exists(term => term.Is(WordKind.Standard) || IsLimit(term)))
+            return null;
+        bool IsNeeded(Slot slot) => slot.IsSingle && wanted.IsRequired(slot) && !wanted.IsPinned(slot);
+        return wanted.Slots.Find(slot => IsNeeded(slot) && Lexicon.Mentioned(detail.Value.Text, slot) is not null);
+    }
+
+    private Slot? PeriodOrTime(string text)
+    {
+        var period = Lexicon.Period;
         if (period is not null && Lexicon.Mentioned(text, period) is not null && !Moments.HasClock(text))
-            return tables.Count > 0 && tables.TrueForAll(table => !table.IsMain || table.Given.Contains(period)) ? null : period;
+            return AllMains(table => table.Given.Contains(period)) ? null : period;
         var isShort = Moments.IsTime(text) && !(Moments.RangeIn(text)?.Length > TimeSpan.FromHours(LongestSession));
-        var time = wanted.Slots.Find(each => each.Cell.Kind == ValueKind.Time && !wanted.IsPinned(each));
-        return isShort && time is not null && !Given.Contains(period!) && !(period is not null && wanted.IsPreset(period)) ? time : null;
+        var hasPeriod = Given.Contains(period!) || (period is not null && wanted.IsPreset(period));
+        if (!isShort || hasPeriod)
+            return null;
+        return wanted.Slots.Find(each => each.Cell.Kind == ValueKind.Time && !wanted.IsPinned(each));
     }
 
     private bool IsReadable(SheetDetail detail, Slot slot) => RecordBuilder.CanRead(detail.Value, slot, wanted);
 
     private void CheckWeighting(Unit? unit, Place place)
     {
-        var mains = tables.SelectMany(table => table.Columns).Where(column => wanted.IsMain(column.Slot) && column.Slot!.Cell.Kind != ValueKind.Spectrum).ToList();
-        if (unit?.Weighting is not null && mains.Exists(column => column.Sense.Unit?.Weighting is null && column.Pin is null && !ColumnUse.Fits(column.Slot!, unit)))
+        if (unit?.Weighting is null)
+            return;
+        var mains = tables.SelectMany(table => table.Columns)
+            .Where(column => wanted.IsMain(column.Slot) && column.Slot!.Cell.Kind != ValueKind.Spectrum)
+            .ToList();
+        static bool IsUnweighted(ColumnDraft column) => column.Sense.Unit?.Weighting is null && column.Pin is null;
+        if (mains.Exists(column => IsUnweighted(column) && !ColumnUse.Fits(column.Slot!, unit)))
             throw new InputException(ReadProblems.WrongUnitInHeading.At(place, unit.Mismatch(mains[0].Slot!.Cell)));
     }
 
     private void WarnIfLike(SheetDetail detail, Sense sense, Place place)
     {
-        bool Suits(Slot slot) => slot.IsSingle && !wanted.IsMain(slot) && !Given.Contains(slot) && !wanted.IsPreset(slot) && !wanted.IsPinned(slot) && IsReadable(detail, slot);
-        if (sense.Is(WordKinds.Summaries) || (sense.Slots.Find(Suits) ?? wanted.Resembled(detail.Label, Suits)) is not { } like)
+        bool IsOpen(Slot slot) => !Given.Contains(slot) && !wanted.IsPreset(slot) && !wanted.IsPinned(slot);
+        bool Suits(Slot slot) => slot.IsSingle && !wanted.IsMain(slot) && IsOpen(slot) && IsReadable(detail, slot);
+        if (sense.Is(WordKinds.Summaries))
+            return;
+        if ((sense.Slots.Find(Suits) ?? wanted.Resembled(detail.Label, Suits)) is not { } like)
             return;
         object[] arguments = [Folding.Quoted(detail.Label), like.Shown, like.Name, detail.Label];
         if (wanted.GivesVerdict && like.IsChoice)
@@ -242,7 +278,8 @@ internal sealed class NoteGuess
     {
         Given.Add(slot);
         var meaning = Meaning.Of(sense.With.Where(chosen => chosen.Slot == Lexicon.Period && slot != Lexicon.Period));
-        Add(detail, meaning with { Role = Role.Value, Input = slot.Name, Unit = slot.HoldsNumbers ? sense.Unit?.Text : null }, Reasons.Named, sheet);
+        var unit = slot.HoldsNumbers ? sense.Unit?.Text : null;
+        Add(detail, meaning with { Role = Role.Value, Input = slot.Name, Unit = unit }, Reasons.Named, sheet);
     }
 
     private void Add(SheetDetail detail, Meaning meaning, Wording reason, string? sheet = null)
@@ -250,4 +287,6 @@ internal sealed class NoteGuess
         if (!Details.Exists(rule => rule.Sheet == sheet && RuleSet.KeyOf(rule.Texts) == RuleSet.KeyOf([detail.Label])))
             Details.Add(new([detail.Label], meaning) { Reason = reason, Sheet = sheet });
     }
+
+    private sealed record NotedDetail(SheetDetail Detail, LooseRow Note);
 }

@@ -5,16 +5,20 @@ using Sonorule.Reading.Words;
 
 namespace Sonorule.Reading.Guessing;
 
-/// <summary>Where the headings say no more than "result", looks round them for signs that the numbers are something else.</summary>
+/// <summary>A text round a table that speaks of what was measured.</summary>
+internal sealed record Statement(string Text, Place Place);
+
+/// <summary>
+/// Where the headings say no more than "result", looks round them for signs that the numbers are something else.
+/// </summary>
 internal sealed class QuantityCheck(TableDraft table)
 {
     private Wanted Wanted => table.Wanted;
 
     private List<ColumnDraft> Mains => table.Columns.FindAll(column => Wanted.IsMain(column.Slot));
 
-    /// <param name="statements">Texts round the table that speak of what was measured.</param>
     /// <exception cref="InputException">There is such a sign.</exception>
-    public void Run(IEnumerable<(string Text, Place Place)> statements)
+    public void Run(IEnumerable<Statement> statements)
     {
         if (Mains.Count == 0 || Mains.Exists(column => column.Pin is not null) || !Wanted.Lexicon.KnowsQuantityOf(Wanted.Main!))
             return;
@@ -27,27 +31,39 @@ internal sealed class QuantityCheck(TableDraft table)
 
         foreach (var (text, place) in statements)
         {
-            if (OtherQuantityIn(Wanted.Lexicon.Parse(text)) is { } word)
-                throw new InputException(ReadProblems.StatedOtherQuantity.At(place, word, Wanted.Main!.Shown, Wanted.Main.Name, Mains[0].Letter));
+            if (OtherQuantityIn(Wanted.Lexicon.Parse(text)) is not { } word)
+                continue;
+            var main = Wanted.Main!;
+            throw new InputException(ReadProblems.StatedOtherQuantity.At(place, word, main.Shown, main.Name, Mains[0].Letter));
         }
     }
 
     // T and L1 mean too many things in prose.
     private static bool IsDistinct(string word) => word.Length > 2 || Folding.IsChinese(word[0]);
 
-    private bool HoldsBands(ColumnDraft column) => (column.Sense.Is(WordKind.Frequency) || column.Sense.Unit?.Base == "Hz")
+    private bool HoldsBands(ColumnDraft column) =>
+        (column.Sense.Is(WordKind.Frequency) || column.Sense.Unit?.Base == "Hz")
         && Axes.AreBands(Axes.FrequenciesIn(column.Cells, Wanted.Options));
 
     // "Off (background)" in some rows, and "on" in the others.
     private void AskIfRowsDiffer(ColumnDraft column)
     {
         var background = Wanted.Slots.Find(slot => Wanted.Lexicon.Takes(slot, "background"));
-        if (background is null || column.IsNumeric || table.Given.Contains(background) || Wanted.IsPreset(background) || Wanted.IsPinned(background))
+        if (background is null || column.IsNumeric)
             return;
-        bool Says(string text) => Wanted.Lexicon.Parse(text) is var phrase && RowWords.Of(text, Wanted) is null
-            && phrase.Terms.Exists(term => term.Slots.Contains(background) && phrase.StartsClear(term) && phrase.EndsClear(term));
-        if (table.TextsOf(column).Distinct().FirstOrDefault(Says) is { } mark)
-            throw new InputException(ReadProblems.RowsMayBeInput.At(column.Place, Folding.Quoted(mark), background.Shown, background.Name, mark));
+        if (table.Given.Contains(background) || Wanted.IsPreset(background) || Wanted.IsPinned(background))
+            return;
+        if (table.TextsOf(column).Distinct().FirstOrDefault(text => Mentions(text, background)) is not { } mark)
+            return;
+        object[] arguments = [Folding.Quoted(mark), background.Shown, background.Name, mark];
+        throw new InputException(ReadProblems.RowsMayBeInput.At(column.Place, arguments));
+    }
+
+    private bool Mentions(string text, Slot slot)
+    {
+        var phrase = Wanted.Lexicon.Parse(text);
+        return RowWords.Of(text, Wanted) is null
+            && phrase.Terms.Exists(term => term.Slots.Contains(slot) && phrase.StartsClear(term) && phrase.EndsClear(term));
     }
 
     // A text that also names what an input takes, or the heading of another column, lists what the sheet has.
@@ -58,6 +74,7 @@ internal sealed class QuantityCheck(TableDraft table)
             return null;
         bool IsOther(Quantity quantity) => quantity is { IsWorking: false, IsCondition: false }
             && !table.Columns.Exists(column => column.Sense.Foreign == quantity);
-        return named.Find(term => term.Slots.Count == 0 && term.Word!.Quantities.TrueForAll(IsOther)) is { } other ? phrase.TextOf(other) : null;
+        var other = named.Find(term => term.Slots.Count == 0 && term.Word!.Quantities.TrueForAll(IsOther));
+        return other is null ? null : phrase.TextOf(other);
     }
 }

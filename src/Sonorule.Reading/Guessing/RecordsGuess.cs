@@ -16,16 +16,16 @@ internal sealed class RecordsGuess(List<Page> pages, List<Page> others, Wanted w
     /// <exception cref="InputException">There is a question that the sheets do not settle.</exception>
     public Guess Make()
     {
-        var guesses = GuessTables(pages, takesNames: false);
+        var guesses = GuessTables(takesNames: false);
         if (!guesses.Exists(guess => guess.HasMeasurements))
         {
             notices.Clear();
-            guesses = GuessTables(pages, takesNames: true);
+            guesses = GuessTables(takesNames: true);
         }
 
         var mains = guesses.FindAll(guess => guess.HasMeasurements).ConvertAll(guess => guess.Table);
-        if (mains.Count == 0 && guesses.SelectMany(guess => guess.Foreign).Take(MostListed).ToList() is { Count: > 0 } foreign && wanted.IsRequired(wanted.Main!))
-            return new(pages) { Fit = Fit.Part, Question = ReadProblems.OtherQuantity.At(pages[0].Outline.Place, foreign, wanted.Main!.Shown, wanted.Main.Name) };
+        if (mains.Count == 0 && OtherQuantityIn(guesses) is { } question)
+            return new(pages) { Fit = Fit.Part, Question = question };
         foreach (var guess in guesses.Where(guess => mains.Count > 0 && !guess.Table.IsMain))
             Serve(guess.Table, mains);
         JoinFolds(mains);
@@ -34,52 +34,112 @@ internal sealed class RecordsGuess(List<Page> pages, List<Page> others, Wanted w
         var notes = new NoteGuess(pages, used.ConvertAll(guess => guess.Table), wanted, notices);
         notes.Decide(isLog: false);
         var elsewhere = mains.Count == 0 ? [] : others.SelectMany(page => Elsewhere(page, mains, notes)).ToList();
-        if (wanted.Main is { } main && wanted.IsRequired(main) && !notes.Given.Any(wanted.IsMain) && !notes.Given.Any(slot => slot.Input == main.Input))
-            return new(pages) { Fit = used.Count > 0 ? Fit.Part : Fit.None, Question = TableRecords.Lacks(main, pages[0], wanted) };
-        used.ForEach(guess => guess.WarnOfUnused(notes.Given));
+        if (wanted.Main is { } main && Lacks(main, notes.Given))
+        {
+            var fit = used.Count > 0 ? Fit.Part : Fit.None;
+            return new(pages) { Fit = fit, Question = TableRecords.Lacks(main, pages[0], wanted) };
+        }
 
-        var listed = guesses.Select(guess => guess.Table).Where(table => table.IsUsed || FittedSheet.Matters(table.Blocks[0], wanted)).ToList();
+        used.ForEach(guess => new UnusedCheck(guess.Table, notes.Given).Run());
+
+        var listed = guesses.ConvertAll(guess => guess.Table)
+            .FindAll(table => table.IsUsed || FittedSheet.Matters(table.Blocks[0], wanted));
         var layouts = listed.ConvertAll(table => table.ToLayout());
-        var hasRows = used.Exists(guess => guess.Table.Rows.Count > 0) || notes.Given.Any(wanted.IsMain) && used.Count == 0;
         return new(pages)
         {
             Layout = new() { Details = notes.Details, Tables = [.. layouts.DistinctBy(LayoutWriter.Describe), .. elsewhere] },
-            Fit = hasRows ? Fit.Whole : used.Count > 0 ? Fit.Empty : Fit.None,
+            Fit = FitOf(used, notes.Given),
             Notices = notices,
-            Shape = string.Join('\n', layouts.Where((_, i) => listed[i].IsMain).Select(table => string.Join('\t', table.Columns.Select(rule => RuleSet.KeyOf(rule.Texts)))).Distinct()),
+            Shape = string.Join('\n', layouts.Where((_, i) => listed[i].IsMain).Select(ShapeOf).Distinct()),
         };
     }
 
-    private List<TableGuess> GuessTables(List<Page> sheets, bool takesNames) =>
-        [.. sheets.SelectMany(page => page.Tables).GroupBy(block => block.Key).Select(same => new TableGuess(new([.. same], wanted, notices), takesNames))];
+    private static string ShapeOf(TableLayout table) =>
+        string.Join('\t', table.Columns.Select(rule => RuleSet.KeyOf(rule.Texts)));
+
+    private List<TableGuess> GuessTables(bool takesNames)
+    {
+        var tables = TableDraft.AllIn(pages.SelectMany(page => page.Tables), wanted, notices);
+        return [.. tables.Select(table => new TableGuess(table, takesNames))];
+    }
+
+    private ReadProblem? OtherQuantityIn(List<TableGuess> guesses)
+    {
+        var foreign = guesses.SelectMany(guess => guess.Foreign).Take(MostListed).ToList();
+        if (foreign.Count == 0 || !wanted.IsRequired(wanted.Main!))
+            return null;
+        return ReadProblems.OtherQuantity.At(pages[0].Outline.Place, foreign, wanted.Main!.Shown, wanted.Main.Name);
+    }
+
+    private bool Lacks(Slot main, HashSet<Slot> given) =>
+        wanted.IsRequired(main) && !given.Any(slot => wanted.IsMain(slot) || slot.Input == main.Input);
+
+    private Fit FitOf(List<TableGuess> used, HashSet<Slot> given)
+    {
+        if (used.Count == 0)
+            return given.Any(wanted.IsMain) ? Fit.Whole : Fit.None;
+        return used.Exists(guess => guess.Table.Rows.Count > 0) ? Fit.Whole : Fit.Empty;
+    }
 
     // A table without measurements serves the records: all of them, unless it names their points.
     private static void Serve(TableDraft table, List<TableDraft> mains)
     {
-        var names = mains.SelectMany(main => main.Columns.SelectMany(column => column.Role == Role.Id ? main.TextsOf(column) : [column.Name ?? ""]))
-            .Select(name => Folding.Id(name)).ToHashSet();
-        if (table.Id is { } id && !id.Cells.Exists(cell => names.Contains(Folding.Id(cell.Text))) && !(id.Sense.Is(WordKind.Station) && mains.Exists(main => main.Id is not null)))
+        if (table.Id is { } id && !NamesPoints(id, mains))
             id.Decide(Role.Unused, Reasons.Unknown);
-        var givesAny = table.Columns.Exists(column => column.Slot is { HoldsNumbers: true });
-        foreach (var column in table.Columns.Where(column => column.Slot?.Cell.Kind == ValueKind.Time || column.Role == Role.Own && givesAny || !givesAny && column.Slot == table.Wanted.Lexicon.Period && column.Slot is not null))
-            column.Decide(Role.Unused, Reasons.Unknown);
+        var givesNumbers = table.Columns.Exists(column => column.Slot is { HoldsNumbers: true });
+        foreach (var column in table.Columns)
+        {
+            var isTime = column.Slot?.Cell.Kind == ValueKind.Time;
+            var isPeriod = column.Slot is not null && column.Slot == table.Wanted.Lexicon.Period;
+            if (isTime || (givesNumbers ? column.Role == Role.Own : isPeriod))
+                column.Decide(Role.Unused, Reasons.Unknown);
+        }
     }
+
+    private static bool NamesPoints(ColumnDraft id, List<TableDraft> mains)
+    {
+        if (id.Sense.Is(WordKind.Station) && mains.Exists(main => main.Id is not null))
+            return true;
+        var names = mains.SelectMany(NamesIn).Select(name => Folding.Id(name)).ToHashSet();
+        return id.Cells.Exists(cell => names.Contains(Folding.Id(cell.Text)));
+    }
+
+    private static IEnumerable<string> NamesIn(TableDraft table) =>
+        table.Columns.SelectMany(column => column.Role == Role.Id ? table.TextsOf(column) : [column.Name ?? ""]);
 
     // A spectrum that is too wide for the page goes on in a second block.
     private static void JoinFolds(List<TableDraft> mains)
     {
         var across = mains.FindAll(table => table.HasBandsAcross);
-        var bands = across.ConvertAll(table => table.Columns.Where(column => column.Slot is not null).Select(column => column.Sense.Band).OfType<double>().ToHashSet());
-        foreach (var (table, own) in across.Zip(bands))
-            table.Gathers |= bands.Exists(other => !other.Overlaps(own));
+        var bands = across.ConvertAll(BandsUsedIn);
+        for (var i = 0; i < across.Count; i++)
+            across[i].Gathers |= bands.Exists(other => !other.Overlaps(bands[i]));
+    }
+
+    private static HashSet<double> BandsUsedIn(TableDraft table)
+    {
+        var bands = new HashSet<double>();
+        foreach (var column in table.Columns)
+        {
+            if (column is { Slot: not null, Sense.Band: { } band })
+                bands.Add(band);
+        }
+
+        return bands;
     }
 
     private IEnumerable<TableLayout> Elsewhere(Page page, List<TableDraft> mains, NoteGuess notes)
     {
-        var open = wanted.Slots.FindAll(slot => (slot.HoldsNumbers || (slot.IsChoice && slot != wanted.Lexicon.Period)) && !notes.Given.Contains(slot));
-        var tables = page.Tables.GroupBy(block => block.Key).Select(same => new TableDraft([.. same], wanted, []))
-            .Where(table => table.Columns.Exists(column => column.Sense is { Name: null } sense && sense.Slots.Exists(slot => open.Contains(slot) && (column.IsNumeric || slot.IsChoice))))
-            .Select(table => new TableGuess(table, takesNames: false).Table).Where(table => !table.IsMain).ToList();
+        bool MayStandElsewhere(Slot slot) => slot.HoldsNumbers || (slot.IsChoice && slot != wanted.Lexicon.Period);
+        var open = wanted.Slots.FindAll(slot => MayStandElsewhere(slot) && !notes.Given.Contains(slot));
+        bool GivesOpen(ColumnDraft column) =>
+            column.Sense.Name is null
+            && column.Sense.Slots.Exists(slot => open.Contains(slot) && (column.IsNumeric || slot.IsChoice));
+        var tables = TableDraft.AllIn(page.Tables, wanted, [])
+            .Where(table => table.Columns.Exists(GivesOpen))
+            .Select(table => new TableGuess(table, takesNames: false).Table)
+            .Where(table => !table.IsMain)
+            .ToList();
         tables.ForEach(table => Serve(table, mains));
         notes.DecideElsewhere(page);
         notes.Given.UnionWith(tables.SelectMany(table => table.Given));

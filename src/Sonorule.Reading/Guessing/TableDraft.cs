@@ -12,25 +12,29 @@ internal sealed record TableRow(Row Row, int Left);
 internal sealed class TableDraft
 {
     private const int RowsLookedAt = 200;
+    private const int LeadColumns = 3;
 
     private readonly Dictionary<TableBlock, LooseRows> loose = [];
 
-    public TableDraft(List<TableBlock> blocks, Wanted wanted, List<ReadProblem> notices)
+    private TableDraft(List<TableBlock> blocks, Wanted wanted, List<ReadProblem> notices)
     {
         (Blocks, Wanted, Notices) = (blocks, wanted, notices);
         loose = blocks.ToDictionary(block => block, block => new LooseRows(block, wanted));
         Rows = [.. blocks.SelectMany(block => loose[block].Data.Select(row => new TableRow(row, block.Left)))];
         var sample = Rows.Take(RowsLookedAt).ToList();
-        sample = sample.FindAll(each => !IsMarked(each.Row, each.Left)) is { Count: > 0 } plain ? plain : sample;
+        if (sample.FindAll(each => !IsMarked(each)) is { Count: > 0 } plain)
+            sample = plain;
         var block = blocks.MaxBy(each => each.Paths.Length)!;
         var bandOf = BandFinder(block.Paths, block.Headings, wanted);
         Columns = [];
-        foreach (var (i, path) in block.Paths.Index())
+        var line = block.Headings.Count > 0 ? block.Place.Row : 0;
+        for (var i = 0; i < block.Paths.Length; i++)
         {
-            List<Cell> cells = [.. sample.Select(each => each.Row.CellAt(each.Left + i))];
+            var cells = sample.ConvertAll(each => each.Row.CellAt(each.Left + i));
             cells.RemoveAll(cell => Folding.IsEmpty(cell.Text) || wanted.Lexicon.Vocabulary.IsDitto(cell.Text));
-            var sense = new Sense(path, wanted, bandOf, isOverFigures: cells.Exists(cell => Looks.IsFigure(cell.Text) && cell.Text.Length > 1));
-            Columns.Add(new(i, sense, cells, block.PlaceOf(block.Left + i, block.Headings.Count > 0 ? block.Place.Row : 0)));
+            var isOverFigures = cells.Exists(cell => Looks.IsFigure(cell.Text) && cell.Text.Length > 1);
+            var sense = new Sense(block.Paths[i], wanted, bandOf, isOverFigures: isOverFigures);
+            Columns.Add(new(i, sense, cells, block.PlaceOf(block.Left + i, line)));
         }
 
         PlacePins();
@@ -39,8 +43,11 @@ internal sealed class TableDraft
     /// <summary>The keys of JSON records, as one row of headings.</summary>
     public TableDraft(string[] keys, Place file, Wanted wanted, List<ReadProblem> notices)
     {
-        (Blocks, Wanted, Notices, Rows) = ([], wanted, notices, []);
-        var bandOf = BandFinder(Array.ConvertAll(keys, key => new[] { key }), [Row.Of(0, Array.ConvertAll(keys, key => new Cell(key)))], wanted);
+        (Wanted, Notices) = (wanted, notices);
+        Blocks = [];
+        Rows = [];
+        var heading = Row.Of(0, Array.ConvertAll(keys, key => new Cell(key)));
+        var bandOf = BandFinder(Array.ConvertAll(keys, key => new[] { key }), [heading], wanted);
         Columns = [.. keys.Select((key, i) => new ColumnDraft(i, new([key], wanted, bandOf), [], file with { Heading = key }))];
         PlacePins();
     }
@@ -82,11 +89,22 @@ internal sealed class TableDraft
     public ColumnDraft? Id => With(Role.Id);
 
     /// <summary>The inputs that its columns, headings and labels give.</summary>
-    public HashSet<Slot> Given =>
-    [
-        .. Columns.Select(column => column.Slot).OfType<Slot>().Concat(Labelled).SelectMany(slot => RunsDown || HasBandsAcross ? [slot, slot.For(true)] : new[] { slot }),
-        .. Columns.Select(column => column.Meaning).Concat(Labels.Select(rule => rule.Meaning)).SelectMany(meaning => meaning?.With ?? []).Select(pair => Wanted.Find(pair.Input)!),
-    ];
+    public HashSet<Slot> Given
+    {
+        get
+        {
+            var slots = Columns.Select(column => column.Slot).OfType<Slot>().Concat(Labelled);
+            if (RunsDown || HasBandsAcross)
+                slots = slots.SelectMany(slot => new[] { slot, slot.For(true) });
+            var meanings = Columns.Select(column => column.Meaning).Concat(Labels.Select(rule => rule.Meaning));
+            var keys = meanings.SelectMany(meaning => meaning?.With ?? []).Select(pair => Wanted.Find(pair.Input)!);
+            return [.. slots, .. keys];
+        }
+    }
+
+    /// <summary>One draft for each set of headings among some tables.</summary>
+    public static IEnumerable<TableDraft> AllIn(IEnumerable<TableBlock> blocks, Wanted wanted, List<ReadProblem> notices) =>
+        blocks.GroupBy(block => block.Key).Select(same => new TableDraft([.. same], wanted, notices));
 
     public ColumnDraft? With(Role role) => Columns.Find(column => column.Role == role);
 
@@ -99,30 +117,45 @@ internal sealed class TableDraft
 
     public TableLayout ToLayout()
     {
-        var (block, rules) = (Blocks.MaxBy(each => each.Paths.Length)!, Columns.ConvertAll(column => RuleOf(column, isLiteral: false)));
-        TableLayout Layout() => new()
+        var block = Blocks.MaxBy(each => each.Paths.Length)!;
+        var rules = Columns.ConvertAll(column => RuleOf(column, isLiteral: false));
+        List<Rule> Needed() => [.. rules.Where(rule => !IsImplied(rule)).DistinctBy(LayoutWriter.Describe)];
+        void SpellOutLost(bool isTied)
+        {
+            var set = new RuleSet(Needed(), Wanted) { Mark = MarkOf(block.Headings, Wanted) };
+            foreach (var column in Columns)
+            {
+                var found = set.Find(block.Paths[column.Index], column.Index);
+                if (!Finds(found, column, rules[column.Index]))
+                    rules[column.Index] = RuleOf(column, isLiteral: true) with { Column = isTied ? column.Index : null };
+            }
+        }
+
+        // A column that its heading alone would not find again is spelt out, and failing that is tied to its place.
+        SpellOutLost(isTied: false);
+        SpellOutLost(isTied: true);
+        return new()
         {
             HeadingRows = block.Headings.Count,
-            Columns = [.. rules.Where(rule => rule.Texts.Length > 0 || rule.Meaning.Role != Role.Unused).DistinctBy(LayoutWriter.Describe)],
+            Columns = Needed(),
             Labels = Labels,
             Captions = Captions,
             Gathers = Gathers,
         };
-
-        // A column that its heading alone would not find again is spelt out, and failing that is tied to its place.
-        foreach (var isTied in (bool[])[false, true])
-        {
-            var found = new RuleSet(Layout().Columns, Wanted) { Mark = Axes.MarkOf(block.Headings.SelectMany(row => row.ToCells(row.Count)), Wanted.Options) };
-            foreach (var column in Columns.Where(column => !Finds(found.Find(block.Paths[column.Index], column.Index), column, rules[column.Index])))
-                rules[column.Index] = RuleOf(column, isLiteral: true) with { Column = isTied ? column.Index : null };
-        }
-
-        return Layout();
     }
 
-    private static bool Finds(Coordinates? found, ColumnDraft column, Rule rule) => found is null
-        ? rule is { Texts: [], Meaning.Role: Role.Unused }
-        : LayoutWriter.Describe(found.Rule! with { Texts = [], Column = null }) == LayoutWriter.Describe(rule with { Texts = [], Column = null }) && found.Name == column.Name;
+    private static bool IsImplied(Rule rule) => rule is { Texts: [], Meaning.Role: Role.Unused };
+
+    private static bool Finds(Coordinates? found, ColumnDraft column, Rule rule)
+    {
+        if (found is null)
+            return IsImplied(rule);
+        static string MeaningOf(Rule each) => LayoutWriter.Describe(each with { Texts = [], Column = null });
+        return MeaningOf(found.Rule!) == MeaningOf(rule) && found.Name == column.Name;
+    }
+
+    private static char? MarkOf(List<Row> headings, Wanted wanted) =>
+        Axes.MarkOf(headings.SelectMany(row => row.ToCells(row.Count)), wanted.Options);
 
     private static Rule RuleOf(ColumnDraft column, bool isLiteral)
     {
@@ -137,32 +170,50 @@ internal sealed class TableDraft
     {
         if (wanted.Spectra.Count == 0 && wanted.Log is null)
             return null;
-        var mark = Axes.MarkOf(headings.SelectMany(row => row.ToCells(row.Count)), wanted.Options);
-        var spacesThousands = paths.SelectMany(path => path).Any(text => Folding.Plain(text).Contains(" 000", StringComparison.Ordinal));
+        var mark = MarkOf(headings, wanted);
+        var spacesThousands = paths.SelectMany(path => path)
+            .Any(text => Folding.Plain(text).Contains(" 000", StringComparison.Ordinal));
         Term? Find(string text)
         {
             var name = Frequency.WithoutLevelUnit(text);
-            return Frequency.Parse(name, mark) is { } hertz ? new(0, name.Length) { Band = hertz } : Pieces.BandIn(name, mark, spacesThousands);
+            if (Frequency.Parse(name, mark) is { } hertz)
+                return new(0, name.Length) { Band = hertz };
+            return Pieces.BandIn(name, mark, spacesThousands);
         }
 
-        var found = paths.Select(path => path.LastOrDefault(text => Find(Folding.Plain(text)) is not null)).OfType<string>().ToList();
+        bool IsBand(string text) => Find(Folding.Plain(text)) is not null;
+        var found = paths.Select(path => path.LastOrDefault(IsBand)).OfType<string>().ToList();
         var bands = found.ConvertAll(text => Find(Folding.Plain(text))!.Band!.Value);
-        var isNamedSo = found.Exists(text => text.Contains("Hz", StringComparison.OrdinalIgnoreCase))
-            || (bands.Count > 0 && bands.Min() >= 2000 && bands.TrueForAll(band => Frequency.Nominal(band) is not null));
-        return isNamedSo || Axes.AreBands(bands, wanted.MainSpectrum?.Cell.Bands == BandSpacing.Lines) ? Find : null;
+        var areInHertz = found.Exists(text => text.Contains("Hz", StringComparison.OrdinalIgnoreCase));
+        var areHigh = bands.Count > 0 && bands.TrueForAll(Axes.IsHighBand);
+        var areLines = wanted.MainSpectrum?.Cell.Bands == BandSpacing.Lines;
+        return areInHertz || areHigh || Axes.AreBands(bands, areLines) ? Find : null;
     }
 
-    private bool IsMarked(Row row, int left) =>
-        Enumerable.Range(left, 3).Any(i => !Looks.IsFigure(row[i]) && !row[i].IsEmpty && RowWords.Of(row.Text(i), Wanted) is { Role: not Role.Value });
+    private bool IsMarked(TableRow each)
+    {
+        var row = each.Row;
+        for (var i = each.Left; i < each.Left + LeadColumns; i++)
+        {
+            var isWord = !Looks.IsFigure(row[i]) && !row[i].IsEmpty;
+            if (isWord && RowWords.Of(row.Text(i), Wanted) is { Role: not Role.Value })
+                return true;
+        }
+
+        return false;
+    }
 
     private void PlacePins()
     {
         foreach (var pin in Wanted.Pins)
         {
             var named = Columns.FindAll(column => column.Sense.Text.Trim() == pin.Heading);
-            named = named.Count > 0 ? named : Columns.FindAll(column => pin.Names(column.Sense.Text));
-            named = named.Count > 0 ? named : Columns.FindAll(column => column.Sense.Cells.Any(pin.Names));
-            named = named.Count > 0 ? named : Columns.FindAll(column => column.Place.Column == pin.Column + 1 && pin.Column >= 0);
+            if (named.Count == 0)
+                named = Columns.FindAll(column => pin.Names(column.Sense.Text));
+            if (named.Count == 0)
+                named = Columns.FindAll(column => column.Sense.Cells.Any(pin.Names));
+            if (named.Count == 0 && pin.Column >= 0)
+                named = Columns.FindAll(column => column.Place.Column == pin.Column + 1);
             named.ForEach(column => column.Pin ??= pin);
         }
     }

@@ -5,7 +5,9 @@ using Sonorule.Reading.Words;
 
 namespace Sonorule.Reading.Json;
 
-/// <summary>What the keys of JSON records give. An object is one record, so "night_level" is only a key that no input uses.</summary>
+/// <summary>
+/// What the keys of JSON records give. An object is one record, so "night_level" is only a key that no input uses.
+/// </summary>
 internal sealed class JsonColumns
 {
     /// <param name="keys">The keys of all the records.</param>
@@ -15,22 +17,25 @@ internal sealed class JsonColumns
     public JsonColumns(string[] keys, HashSet<string> everywhere, Wanted wanted)
     {
         if (wanted.Pins.Find(pin => !pin.IsNone && !Array.Exists(keys, pin.Names)) is { } absent)
-            throw new InputException(ReadProblems.NoSuchColumn.At(wanted.File, absent.Name, absent.Heading, Spelling.Suggest(absent.Heading, keys)));
+        {
+            var suggestion = Spelling.Suggest(absent.Heading, keys);
+            throw new InputException(ReadProblems.NoSuchColumn.At(wanted.File, absent.Name, absent.Heading, suggestion));
+        }
+
         var table = new TableDraft(keys, wanted.File, wanted, []);
         foreach (var column in table.Columns.Where(column => column.Pin is null && !IsPlain(column.Sense, wanted)))
             column.Decide(Role.Unused, Reasons.Unknown);
-        var guess = new TableGuess(table, takesNames: false);
+        var columns = new TableGuess(table, takesNames: false).Table.Columns;
 
         // One record may misspell a key that the others get right.
-        guess.WarnOfUnused([.. table.Columns.Where(column => everywhere.Contains(column.Sense.Text)).Select(column => column.Slot).OfType<Slot>()]);
+        var shared = columns.Where(column => everywhere.Contains(column.Sense.Text));
+        new UnusedCheck(table, [.. shared.Select(column => column.Slot).OfType<Slot>()]).Run();
         table.Notices.ForEach(wanted.Options.Report);
-        All = table.Columns.ConvertAll(column => Describe(column, wanted));
-        Implied = table.Columns.Where(column => column.Slot is not null).SelectMany(column => column.Sense.With).FirstOrDefault(chosen => chosen.Slot == wanted.Lexicon.Symbol);
-        if (All.Where(each => each.Use is { Slot: not { IsItem: true, Part: < 0 } }).GroupBy(each => each.Use! with { Factor = 1 }).FirstOrDefault(same => same.Count() > 1) is { } twice)
-        {
-            var (one, other, slot) = (twice.First().Column.Heading, twice.Last().Column.Heading, twice.Key.Slot);
-            throw new InputException(ReadProblems.TwoColumns.At(wanted.File with { Heading = other }, one, other, slot.Shown, slot.Name, one, other));
-        }
+        All = columns.ConvertAll(column => Describe(column, wanted));
+        Implied = columns.Where(column => column.Slot is not null)
+            .SelectMany(column => column.Sense.With)
+            .FirstOrDefault(chosen => chosen.Slot == wanted.Lexicon.Symbol);
+        RefuseTwins(wanted.File);
     }
 
     public List<(InputColumn Column, ColumnUse? Use)> All { get; }
@@ -38,15 +43,34 @@ internal sealed class JsonColumns
     /// <summary>The choice that a key such as DnT makes.</summary>
     public Chosen? Implied { get; }
 
-    private static bool IsPlain(Sense sense, Wanted wanted) => sense.With.TrueForAll(chosen => chosen.Slot == wanted.Lexicon.Symbol) && sense.Date is null
-        && (sense.IsExplicit || sense.Band is not null || sense.Is(WordKinds.Names) || sense.Foreign is not null);
+    private static bool IsPlain(Sense sense, Wanted wanted)
+    {
+        var hasKey = sense.Date is not null || sense.With.Exists(chosen => chosen.Slot != wanted.Lexicon.Symbol);
+        var isKnown = sense.IsExplicit || sense.Band is not null || sense.Is(WordKinds.Names) || sense.Foreign is not null;
+        return isKnown && !hasKey;
+    }
 
     private static (InputColumn, ColumnUse?) Describe(ColumnDraft column, Wanted wanted)
     {
         var key = column.Sense.Text;
         if (column.Slot is not { } slot)
             return (new(key) { IsId = column.Role == Role.Id }, null);
-        var use = ColumnUse.Checked(slot, column.Meaning!.Unit is null ? null : column.Sense.Unit, column.Sense.Band, column.Place, wanted);
+        var unit = column.Meaning!.Unit is null ? null : column.Sense.Unit;
+        var use = ColumnUse.Checked(slot, unit, column.Sense.Band, column.Place, wanted);
         return (use.Describe(key), use);
+    }
+
+    // Only the items of a list may come from several keys.
+    private void RefuseTwins(Place file)
+    {
+        var twins = All.Where(each => each.Use is { Slot: not { IsItem: true, Part: < 0 } })
+            .GroupBy(each => each.Use! with { Factor = 1 })
+            .FirstOrDefault(same => same.Count() > 1);
+        if (twins is null)
+            return;
+        var (one, other) = (twins.First().Column.Heading, twins.Last().Column.Heading);
+        var slot = twins.Key.Slot;
+        var place = file with { Heading = other };
+        throw new InputException(ReadProblems.TwoColumns.At(place, one, other, slot.Shown, slot.Name, one, other));
     }
 }
