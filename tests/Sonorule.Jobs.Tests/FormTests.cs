@@ -14,7 +14,7 @@ public sealed class FormTests
     [InlineData("测点|昼间|夜间\n1类区\n东|54|44\n2类区\n南|59|49", "东: 54 1 day; 东: 44 1 night; 南: 59 2 day; 南: 49 2 night")]
     [InlineData("测点|功能区|时段|Leq\n东|2类|昼间|58\n卧室（室内）|2类|昼间|48", "东: 58 2 day; 卧室（室内）: 48 2 day true")]
     [InlineData("Zone: 2\nPoint|Period|Leq|Remarks\nA|day|58|not indoors\nB|day|48|indoors", "A: 58 2 day; B: 48 2 day true")]
-    [InlineData("功能区：2类\n时段|东厂界|卧室（室内）\n昼间|58|48", "东厂界: 58 2 day; 卧室（室内）: 48 2 day true")]
+    [InlineData("功能区：2类\n时段|东厂界|卧室(室内)\n昼间|58|48", "东厂界: 58 2 day; 卧室(室内): 48 2 day true")]
     [InlineData("功能区：2类\n项目|1号点|2号点\n测点位置|厂界外|住宅室内\n昼间Leq|58|48", "1号点: 58 2 day; 2号点: 48 2 day true")]
     public void Details_titles_and_sections_give_inputs(string rows, string expected) => new Form(Form.Boundary, rows).Gives(expected);
 

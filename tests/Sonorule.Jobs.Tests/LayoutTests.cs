@@ -23,6 +23,7 @@ public sealed partial class LayoutTests
     [InlineData("功能区：2类\n时段|东|南\n昼间|58|59", "no detail '风速'")]
     [InlineData("功能区：2类|风速：1.2|测后校准：92.1\n时段|东|南\n昼间|58|59", "lacks the detail '测后校准'")]
     [InlineData("功能区：2类|风速：1.2\n室内\n时段|东|南\n昼间|58|59", "indoors")]
+    [InlineData("功能区：2类|风速：1.2\n时段|东|卧室(室内)\n昼间|58|59", "mentions: indoors")]
     public void A_file_that_does_not_fit_is_refused(string rows, string cause) =>
         Assert.Contains(cause, Form.Refusal(Form.ByLayout(new Form(Form.Boundary, rows).Csv, Saved)).Text, StringComparison.Ordinal);
 
@@ -45,6 +46,14 @@ public sealed partial class LayoutTests
         var told = job with { Columns = [("measured", "a"), ("background", "b")] };
 
         Assert.Equal("gate: 58 50", Form.Read(Form.ByLayout(job, told.Inspect().Layout!)));
+    }
+
+    [Fact]
+    public void A_layout_keeps_that_nothing_gives_an_input()
+    {
+        var job = new Form(Form.Site, "测点|昼间\n门卫(室内)|58").Csv;
+
+        Assert.Equal("门卫(室内): 58 day", Form.Read(Form.ByLayout(job, (job with { Columns = [("indoors", "none")] }).Inspect().Layout!)));
     }
 
     [Fact]

@@ -10,14 +10,12 @@ namespace Sonorule.Reading.Guessing;
 /// <summary>Decides what the names of the sheets, and the lines of text over the data, give.</summary>
 internal sealed class CaptionGuess
 {
-    private readonly List<LooseRow> notes;
     private readonly List<TableDraft> tables;
     private readonly Wanted wanted;
     private readonly List<string> captions;
 
     public CaptionGuess(List<Page> pages, List<LooseRow> notes, List<TableDraft> tables, Wanted wanted)
     {
-        this.notes = notes;
         this.tables = tables;
         this.wanted = wanted;
         var sheets = pages.Select(page => page.Outline.Place.Sheet).OfType<string>();
@@ -41,7 +39,7 @@ internal sealed class CaptionGuess
         foreach (var slot in wanted.Slots.Where(slot => slot is { IsSingle: true, IsChoice: true } && !given.Contains(slot)))
         {
             var isPinned = wanted.IsPinned(slot);
-            if (isPinned ? IsInNotes(slot) : IsInCaptions(slot))
+            if (isPinned || IsInCaptions(slot))
                 Add(table, new(isPinned ? Role.Unused : Role.Value) { Input = slot.Name });
         }
 
@@ -56,9 +54,6 @@ internal sealed class CaptionGuess
 
     private bool StandsOverData(LooseRow note) => tables.Exists(table => table.Blocks.Exists(block =>
         block.Outline.Place == note.Sheet && table.LooseIn(block).Data.LastOrDefault()?.Line > note.Row.Line));
-
-    private bool IsInNotes(Slot slot) =>
-        notes.SelectMany(note => Texts(note.Row)).Any(text => Lexicon.Mentions(Lexicon.Parse(text), slot).Count > 0);
 
     private bool IsInCaptions(Slot slot) => captions.Exists(text => Lexicon.Mentioned(text, slot) is not (null or "false"));
 

@@ -90,6 +90,11 @@ internal sealed class InputGuess(TableDraft table)
                 var meaning = column.Meaning ?? new(Role.Unused);
                 column.Decide(meaning with { Mentions = slot.Name }, column.Reason ?? Reasons.InName);
             }
+
+            // Points that run across share one rule, so all of them may say it.
+            var points = table.Columns.FindAll(column => Wanted.IsMain(column.Slot) && column.Name is not null);
+            if (points.Exists(column => Wanted.Lexicon.Mentioned(column.Name!, slot) == "true"))
+                points.ForEach(column => column.Meaning = column.Meaning! with { Mentions = slot.Name });
         }
     }
 

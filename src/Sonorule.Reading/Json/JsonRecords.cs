@@ -2,9 +2,9 @@ using System.Text.Json;
 using Sonorule.Reading.Cells;
 using Sonorule.Reading.Content;
 using Sonorule.Reading.Fields;
-using Sonorule.Reading.Words;
 using Sonorule.Reading.Parsing;
 using Sonorule.Reading.Records;
+using Sonorule.Reading.Words;
 
 namespace Sonorule.Reading.Json;
 

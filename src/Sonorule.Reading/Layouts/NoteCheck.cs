@@ -20,7 +20,22 @@ internal sealed class NoteCheck(SheetBody body, Layout layout, Wanted wanted)
     {
         var listed = layout.Details.FindAll(rule => rule.Sheet is null);
         var isOpenEnded = body.Sheet.Tables.Exists(table => table.Layout.IgnoresOthers);
-        return Missing(listed) ?? (isOpenEnded ? null : Unlisted(new(listed, wanted)) ?? UnlistedCaption());
+        return Missing(listed) ?? (isOpenEnded ? null : Unlisted(new(listed, wanted)) ?? UnlistedCaption() ?? UnlistedMention());
+    }
+
+    // This month's list of points may have one that is indoors.
+    private ReadProblem? UnlistedMention()
+    {
+        foreach (var table in body.Sheet.Tables)
+        {
+            var id = table.ColumnWith(Role.Id);
+            var names = table.Block.Columns.Select(column => table[column].Name).OfType<string>()
+                .Concat(id < 0 ? [] : new LooseRows(table.Block, wanted).Data.Select(row => row.Text(id)));
+            if (wanted.FlagIn(names) is { } flag && !wanted.IsPreset(flag) && !IsSpokenOf(flag.Name))
+                return ReadProblems.MentionNotInLayout.At(table.Block.Place, flag.Shown, flag.Name);
+        }
+
+        return null;
     }
 
     private static IEnumerable<string> TextsOf(Cells.Row row) => Looks.Filled(row).Select(row.Text);

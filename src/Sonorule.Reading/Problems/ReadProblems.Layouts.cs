@@ -55,4 +55,7 @@ internal static partial class ReadProblems
     public static readonly ProblemKind CaptionNotInLayout = Error(2418,
         "The file does not fit the layout: this caption says something of {0}. Add 'gives: {1}' to the layout's captions, or leave out [[!layout]].",
         "文件与版式不符：此表题说明了{0}。请在版式的 captions 中加入“gives: {1}”，或去掉 [[!layout]]。");
+    public static readonly ProblemKind MentionNotInLayout = Error(2419,
+        "The file does not fit the layout: the name of a point says {0}. Add 'mentions: {1}' to the layout's rule for the names, or leave out [[!layout]].",
+        "文件与版式不符：有测点名称说明了{0}。请在版式中名称所在的规则里加上“mentions: {1}”，或去掉 [[!layout]]。");
 }

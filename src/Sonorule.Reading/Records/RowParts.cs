@@ -58,7 +58,7 @@ internal sealed class RowParts
         // be both's.
         var isShared = label is null
             && says is { With: [], Band: null }
-            && (says.Role == Role.Own || NamesOtherInput(says));
+            && (says.Role == Role.Own || says.Mentions is not null || NamesOtherInput(says));
         List<Chosen[]> sharers = isShared && table.Layout.Gathers ? Labels.MainChoices : [];
         var isLeftOut = says?.Role switch
         {
@@ -197,7 +197,8 @@ internal sealed class RowParts
         if ((heading.Mentions ?? (IsMain(column) ? says.Mentions : null)) is { } slot)
         {
             // The choice has its column among those given back even where this row does not mention it.
-            var key = wanted.Lexicon.Mentioned(row.Text(column), slot);
+            var isInHeading = heading is { Mentions: not null, Role: Role.Value };
+            var key = wanted.Lexicon.Mentioned(isInHeading ? heading.Name ?? "" : row.Text(column), slot);
             var entry = shown.Choice(new(slot, key ?? "false"), source.Line, column);
             if (key is not null)
                 part.Entries.Add(entry with { Yields = true, IsAnnounced = key == "true" });
