@@ -17,5 +17,5 @@ public static class Shell
     public static string Version => Terms.Version;
 
     /// <summary>Has a second core compile the readers while the first loads a pack.</summary>
-    public static void WarmUp() => ReaderWarmUp.Start();
+    public static void WarmUp(string path) => ReaderWarmUp.Start(path);
 }
