@@ -48,7 +48,7 @@ words:
     施工, 公司, 项目, 修正前, 是否, noise, sound, test, field, survey, table, data, of, the, at, in, for, and, dt, TH, centre, center, nominal,
     class, category, type, 厂区, acoustic, third, one third, 全市, 全区, 全县, 各点, 各测点, 算术, city, district, arithmetic]
   # Labels of details that give no input. They help to tell a row of details from a row of headings.
-  detail: [项目名称, 项目编号, 任务编号, 报告编号, 委托单位, 受检单位, 被测单位, 企业名称, 单位名称, 检测单位, 地址, 联系人, 电话, 天气, 天气状况,
+  detail: [项目名称, 工程名称, 施工阶段, 施工单位, 建设单位, 项目编号, 任务编号, 报告编号, 委托单位, 受检单位, 被测单位, 企业名称, 单位名称, 检测单位, 地址, 联系人, 电话, 天气, 天气状况,
     天气情况, 气象条件, 风向, 温度, 气温, 湿度, 气压, 仪器, 仪器名称, 仪器型号, 仪器编号, 监测仪器, 检测仪器, 型号, 声级计, 校准器, 校准器型号, 声校准器,
     校准, 校准值, 示值, 校准日期, 校准时间, 执行标准, 监测依据, 检测依据, 监测方法, 检测方法, 检测项目, 监测项目, 测量项目, 检测参数, 监测因子, 评价量, parameter, descriptor, 主要声源, 工况, 面积, 面密度, 容积, 体积, 厚度, 构造, volume, thickness, project, client, address,
     weather, instrument, meter, calibrator, calibration, serial, model, standard, operator, source]
@@ -92,6 +92,7 @@ quantities:
   daily_exposure: { words: [LEX, "LEX,8h", "LEP,d", 8h等效声级, 40h等效声级, daily exposure] }
   instantaneous_level: { words: ["L{w}F", "L{w}S", 瞬时声级] }
   percentile_level: { may_be_name: true, words: ["L{w}{t}5", "L{w}{t}10", "L{w}{t}50", "L{w}{t}90", "L{w}{t}95", "L{w}{t}99"] }
+  aircraft_level: { words: [LWECPN, WECPNL, LEPN, EPNL, 感觉噪声级, perceived noise level] }
   sound_power: { words: ["LW{w}", "L{w}W", 声功率级, sound power, sound power level] }
   vibration_level: { words: [VL, VLz, VLz10, VLzmax, 振级, Z振级, 振动, vibration] }
   spread: { words: [SD, σ, stdev, std dev, standard deviation, 标准差, 标准偏差, uncertainty, 不确定度] }

@@ -151,7 +151,8 @@ internal sealed class Details(Lexicon lexicon)
             return !Says(WordKinds.Names | WordKind.Serial) || Says(WordKind.Detail);
         if (Moments.IsStamp(text, out _) || Moments.IsTime(text))
             return Says(WordKinds.Moments | WordKind.Duration | WordKind.Detail);
-        return Says(WordKind.Detail) || terms.Exists(term => term.Slots.Exists(slot => IsChoiceOf(text, slot)));
+        var citesStandard = lexicon.Parse(text).Terms.Exists(term => term.Is(WordKind.Standard));
+        return citesStandard || Says(WordKind.Detail) || terms.Exists(term => term.Slots.Exists(slot => IsChoiceOf(text, slot)));
     }
 
     private bool IsChoiceOf(string text, Slot slot)

@@ -162,7 +162,7 @@ internal sealed class HeadingSearch(Outline outline, Wanted wanted)
     {
         var (lower, upper) = (rows[index], rows[index - 1]);
         var first = rows[top..index].Min(Looks.First);
-        var addsNoFirstHeading = lower[first].IsWhiteSpace() || lower.Text(first) == upper.Text(first);
+        var addsNoFirstHeading = !TableBlock.IsName(lower[first]) || lower.Text(first) == upper.Text(first);
         if (outline.FollowsGap(lower) || !addsNoFirstHeading)
             return false;
         bool IsUnderMerged(int i) => upper[i].IsWhiteSpace() || upper.Text(i) == upper.Text(i - 1);

@@ -130,7 +130,8 @@ internal sealed class TableBlock
 
     private static string KeyOf(string[] path) => string.Join('\t', path.Select(text => Folding.Plain(text)));
 
-    private static bool IsName(ReadOnlySpan<char> text) => !Folding.IsEmpty(text) && Unit.Parse(text) is null;
+    /// <summary>Whether a cell of the headings holds more than a unit.</summary>
+    public static bool IsName(ReadOnlySpan<char> text) => !Folding.IsEmpty(text) && Unit.Parse(text) is null;
 
     private bool Begins(int column, int first, Lexicon lexicon)
     {

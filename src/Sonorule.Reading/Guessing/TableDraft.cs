@@ -178,14 +178,16 @@ internal sealed class TableDraft
             var name = Frequency.WithoutLevelUnit(text);
             if (Frequency.Parse(name, mark) is { } hertz)
                 return new(0, name.Length) { Band = hertz };
-            return Pieces.BandIn(name, mark, spacesThousands);
+
+            // The year 2025 is within the tolerance of a band.
+            return Fields.Moments.DateKey(name) is null ? Pieces.BandIn(name, mark, spacesThousands) : null;
         }
 
         bool IsBand(string text) => Find(Folding.Plain(text)) is not null;
         var found = paths.Select(path => path.LastOrDefault(IsBand)).OfType<string>().ToList();
         var bands = found.ConvertAll(text => Find(Folding.Plain(text))!.Band!.Value);
         var areInHertz = found.Exists(text => text.Contains("Hz", StringComparison.OrdinalIgnoreCase));
-        var areHigh = bands.Count > 0 && bands.TrueForAll(Axes.IsHighBand);
+        var areHigh = bands.Count > 0 && bands.TrueForAll(Axes.IsHighBand) && found.TrueForAll(text => Frequency.Parse(text, mark) is not null);
         var areLines = wanted.MainSpectrum?.Cell.Bands == BandSpacing.Lines;
         return areInHertz || areHigh || Axes.AreBands(bands, areLines) ? Find : null;
     }

@@ -56,7 +56,8 @@ internal sealed class RowLabels
             label = row.Text(i);
             if (Find(label, isId: true) is { } found && MarksNoPoint(found))
                 return found;
-            if (table[i].Role is Role.Time or Role.Date && NamesQuantity(label))
+            var standsForTime = table[i].Role is Role.Time or Role.Date || (wanted.Log is not null && HasNoTime(row));
+            if (standsForTime && NamesQuantity(label))
                 return Coordinates.Of(new([label], new(Role.Summary)), wanted);
             var mayBeName = IdColumn < 0 && table[i].Role == Role.Unused && label.Length > 1;
             if (i == IdColumn || mayBeName)
@@ -95,6 +96,8 @@ internal sealed class RowLabels
 
     private bool IsMeasuredFigure(Row row, int column) =>
         table[column] is { Role: Role.Value, Slot.HoldsNumbers: true } && Looks.IsFigure(row[column]);
+
+    private bool HasNoTime(Row row) => table.ColumnWith(Role.Time) is >= 0 and var time && row[time].IsWhiteSpace();
 
     private bool NamesQuantity(string text) =>
         !text.Any(char.IsDigit) && wanted.Lexicon.Parse(text).Terms.Exists(term => term.IsQuantity && term.IsSubject);
