@@ -133,4 +133,4 @@ quantities:
   rating: { output: rating, words: [Rw, R'w, "Dn,w", "DnT,w", "D2m,nT,w", "Ln,w", "L'n,w", "L'nT,w", 计权隔声量, 单值评价量] }
   working: { working: true, words: [correction, difference, excess, deviation, deviations, unfavourable deviation, unfavorable deviation, reference curve,
     reference values, shifted reference, shifted curve, Ctr, 修正值, 修正量, 差值, 超标量, 超标值, 达标率, 超标率, 偏差, 不利偏差,
-    示值偏差, 基准曲线, 基准值, 参考曲线, 参考值, 标准曲线, 标准声压级, 标称声压级, reference level, 车流量, data capture, 数据有效率, 有效率] }
+    示值偏差, 基准曲线, 基准值, 参考曲线, 参考值, 标准曲线, 标准声压级, 标称声压级, reference level, 车流量, data capture, 数据有效率, 有效率, 有效小时数] }

@@ -14,10 +14,14 @@ internal sealed class InspectCommand(Session session)
 
     private DescribedCommand Build()
     {
-        output.File.Description = session.Say("Save the layout as NAME.layout.yaml, for --layout.", "将版式保存为 名称.layout.yaml，供 --layout 使用。");
+        output.File.Description = session.Say(
+            "Save the layout as NAME.layout.yaml, for --layout.",
+            "将版式保存为 名称.layout.yaml，供 --layout 使用。");
         var command = new DescribedCommand(
             "inspect",
-            session.Say("Show how a file is read and save its layout, or find the procedures that fit it.", "显示文件的读取方式并保存版式，或查找适用的计算过程。"),
+            session.Say(
+                "Show how a file is read and save its layout, or find the procedures that fit it.",
+                "显示文件的读取方式并保存版式，或查找适用的计算过程。"),
             "inspect survey.xlsx",
             "inspect gb-12348 boundary survey.xlsx",
             "inspect gb-12348 boundary survey.xlsx --out lab.layout.yaml")
@@ -37,7 +41,12 @@ internal sealed class InspectCommand(Session session)
     {
         var words = input.PathsOf(parsed);
         if (words.Count is 0 or > 3 || words.SkipLast(1).Any(word => File.Exists(word) && !word.EndsWith(".yaml", StringComparison.OrdinalIgnoreCase)))
-            throw new UsageException("inspect takes one file: sonorule inspect [PACK PROCEDURE] FILE.", "inspect 一次查看一个文件：sonorule inspect [规则包 计算过程] 文件。");
+        {
+            throw new UsageException(
+                "inspect takes one file: sonorule inspect [PACK PROCEDURE] FILE.",
+                "inspect 一次查看一个文件：sonorule inspect [规则包 计算过程] 文件。");
+        }
+
         var catalog = packs.OpenCatalog(parsed);
         var pack = words.Count > 1 ? packs.Load(parsed, catalog, words[0]) : null;
         if (words.Count == 2 && pack!.FindProcedure(words[1]) is not null && !File.Exists(words[1]))
@@ -72,7 +81,11 @@ internal sealed class InspectCommand(Session session)
 
         // A layout may have been mended by hand since it was saved.
         if (isSaved && File.Exists(path) && new FileInfo(path).Length > 0)
-            throw new UsageException($"'{path}' exists, and may hold your changes. Give --out another name, or delete it first.", $"“{path}”已存在，其中可能有您的修改。请为 --out 另取文件名，或先删除该文件。");
+        {
+            throw new UsageException(
+                $"'{path}' exists, and may hold your changes. Give --out another name, or delete it first.",
+                $"“{path}”已存在，其中可能有您的修改。请为 --out 另取文件名，或先删除该文件。");
+        }
 
         var inspection = job.Inspect(session.Language);
         if (isSaved && path is not null)
@@ -84,9 +97,19 @@ internal sealed class InspectCommand(Session session)
             session.Fail(error.Message);
 
         if (isSaved && inspection is { Layout: null, Errors.Count: 0 })
-            throw new UsageException("Only a sheet has a layout. JSON and recordings are read without one.", "只有表格才有版式，JSON 和录音无需版式。");
+        {
+            throw new UsageException(
+                "Only a sheet has a layout. JSON and recordings are read without one.",
+                "只有表格才有版式，JSON 和录音无需版式。");
+        }
+
         if (isSaved && path is not null && inspection.Layout is not null)
-            session.Tell(session.Say($"Wrote {path}. Give --layout {path} to read such files by it.", $"已写入 {path}。加上 --layout {path} 即可按此版式读取同类文件。"));
+        {
+            session.Tell(session.Say(
+                $"Wrote {path}. Give --layout {path} to read such files by it.",
+                $"已写入 {path}。加上 --layout {path} 即可按此版式读取同类文件。"));
+        }
+
         return inspection.Errors.Count == 0 ? ExitCode.Done : ExitCode.BadInput;
     }
 }

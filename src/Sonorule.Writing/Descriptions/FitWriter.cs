@@ -42,15 +42,21 @@ internal static class FitWriter
         var (whole, open) = (fits.Where(fit => fit.Question is null).ToList(), fits.Where(fit => fit.Question is not null).ToList());
         if (whole.Count > 0)
         {
-            page.Paragraph(page.Say($"These procedures can read {file}, those that use most of it first:", $"下列计算过程可以读取 {file}，用到其内容最多的在前："));
-            page.Table([.. headings, page.Say("The file gives", "文件给出的输入")], whole.ConvertAll(fit => (string[])[.. Lead(fit), page.Language.Join(fit.Inputs)]));
+            page.Paragraph(page.Say(
+                $"These procedures can read {file}, those that use most of it first:",
+                $"下列计算过程可以读取 {file}，用到其内容最多的在前："));
+            page.Table([.. headings, page.Say(
+                "The file gives",
+                "文件给出的输入")], whole.ConvertAll(fit => (string[])[.. Lead(fit), page.Language.Join(fit.Inputs)]));
             page.Blank();
         }
 
         if (open.Count > 0)
         {
             page.Paragraph(page.Say($"These could read {file}, once you say more:", $"补充说明后，下列计算过程可以读取 {file}："));
-            page.Table([.. headings, page.Say("Open question", "待明确的问题")], open.ConvertAll(fit => (string[])[.. Lead(fit), fit.Question!.Text]));
+            page.Table([.. headings, page.Say(
+                "Open question",
+                "待明确的问题")], open.ConvertAll(fit => (string[])[.. Lead(fit), fit.Question!.Text]));
             page.Blank();
         }
 

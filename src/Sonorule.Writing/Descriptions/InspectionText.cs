@@ -38,7 +38,9 @@ internal sealed class InspectionText(TextPage page, Procedure procedure)
     public void Write(FileView view, IEnumerable<WordedProblem> problems)
     {
         var (name, kind) = ($"{procedure.Pack.Header.Reference} {procedure.Name}", view.Kind?.In(Language));
-        page.Paragraph(page.Say($"{Language.Bracket(view.Place.File, kind)}, read for {name}", $"{Language.Bracket(view.Place.File, kind)}，按 {name} 读取"));
+        page.Paragraph(page.Say(
+            $"{Language.Bracket(view.Place.File, kind)}, read for {name}",
+            $"{Language.Bracket(view.Place.File, kind)}，按 {name} 读取"));
         view.Sheets.ForEach(WriteSheet);
         if (view.Refusal is null)
             WriteRecords(view);
@@ -64,7 +66,9 @@ internal sealed class InspectionText(TextPage page, Procedure procedure)
             return;
 
         page.Blank();
-        string[] headings = [page.Say("Where", "位置"), page.Say("Says", "内容"), page.Say("Taken as", "理解为"), page.Say("Because", "理由")];
+        string[] headings = [page.Say(
+            "Where",
+            "位置"), page.Say("Says", "内容"), page.Say("Taken as", "理解为"), page.Say("Because", "理由")];
         page.Table(headings, sheet.Parts.ConvertAll(part =>
             (string[])[part.Where.In(Language), Cut(part.Text, WidestLine), Describe(part.Meaning, procedure, Language), part.Reason.In(Language)]));
     }
@@ -106,13 +110,17 @@ internal sealed class InspectionText(TextPage page, Procedure procedure)
     {
         var (count, bad) = (Language.Count(view.RecordCount, "record", "条记录"), Terms.Number(view.ErrorCount));
         var faults = view.ErrorCount == 0 ? "" : page.Say($", of which {bad} cannot be read", $"，其中 {bad} 条无法读取");
-        var shown = view.Records.Count < view.RecordCount - view.ErrorCount ? page.Say($" The first {view.Records.Count}:", $"前 {view.Records.Count} 条：") : "";
+        var shown = view.Records.Count < view.RecordCount - view.ErrorCount ? page.Say(
+            $" The first {view.Records.Count}:",
+            $"前 {view.Records.Count} 条：") : "";
         page.Blank();
         page.Line(page.Say($"{count}{faults}.{shown}", $"共 {count}{faults}。{shown}"));
         if (view.Records.Count == 0)
             return;
 
-        string[] headings = [page.Say("Name", "名称"), .. procedure.Inputs.Select(input => page.Say(input.Name, input.Label.Chinese))];
+        string[] headings = [page.Say(
+            "Name",
+            "名称"), .. procedure.Inputs.Select(input => page.Say(input.Name, input.Label.Chinese))];
         string Shown(Field input, Value value) => value.IsAbsent ? "" : Cut(ValueText.Brief(input, value, Language), WidestValue);
         page.Table(headings, view.Records.ConvertAll(record => (string[])[record.Id ?? "", .. procedure.Inputs.Zip(record.Values, Shown)]));
     }
