@@ -8,6 +8,7 @@ log: { stamps: start }
 tables:
   - ignore_others: true
     columns:
+      - { heading: Project Name, is: unused } # not a station
       - { heading: Start Time, is: time }
       - { heading: Elapsed Time, is: duration }
       - { heading: LAeq, gives: level }

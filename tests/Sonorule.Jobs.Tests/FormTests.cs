@@ -26,6 +26,7 @@ public sealed class FormTests
     [InlineData(
         "昼间|||||夜间\n测点|声源|Leq|背景值||测点|声源|Leq|背景值\n东|泵|68|60||东|泵|58|50\n测前校准|93.8|测后校准|93.9||测前校准|93.8|测后校准|93.1",
         "东: 68 60 day 93.8 93.9; 东: 58 50 night 93.8 93.1")]
+    [InlineData("表1 昼间\n测点|东|南\n测量值|68|69\n表2 夜间\n测点|东|南\n测量值|58|59", "东: 68 day; 南: 69 day; 东: 58 night; 南: 59 night")]
     public void A_sheet_may_have_several_tables(string rows, string expected) => new Form(Form.Site, rows).Gives(expected);
 
     [Theory]

@@ -77,7 +77,7 @@ internal sealed class CaptionGuess
 
     private IEnumerable<string> NamesIn(List<string> texts) => texts
         .Where(caption => Captions.SubjectOf(caption, wanted) is null)
-        .Select(caption => new Sense([caption], wanted).Name)
+        .Select(caption => Captions.NameIn(caption, wanted))
         .OfType<string>()
         .Distinct();
 

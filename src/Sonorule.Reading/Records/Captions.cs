@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Sonorule.Reading.Blocks;
 using Sonorule.Reading.Cells;
 using Sonorule.Reading.Layouts;
@@ -9,7 +10,7 @@ namespace Sonorule.Reading.Records;
 /// Gives each stretch what the lines over it say. A title or the sheet's name holds throughout. A caption holds until the next
 /// that says otherwise, or that has words which are not known and so may say otherwise.
 /// </summary>
-internal static class Captions
+internal static partial class Captions
 {
     private const int MostLookedBack = 100;
 
@@ -40,6 +41,10 @@ internal static class Captions
             }
         }
     }
+
+    /// <summary>The words of a caption that may name a point or a specimen. The table's number does not.</summary>
+    public static string? NameIn(string caption, Wanted wanted) =>
+        new Sense([Numbering().Replace(Parsing.Folding.Plain(caption), "")], wanted).Name;
 
     /// <summary>
     /// The one word of a caption that says what the numbers under it are, unless it is the main input; else null.
@@ -155,10 +160,13 @@ internal static class Captions
             }
             else if (says.Role == Role.Id && barrier is { MayName: true })
             {
-                stretch.Name = new Sense([barrier.Text], wanted).Name;
+                stretch.Name = NameIn(barrier.Text, wanted);
             }
         }
     }
+
+    [GeneratedRegex(@"^((表|table) ?\d[\d.-]*|\(?[一二三四五六七八九十]+[)、.])[ :]*", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Numbering();
 
     /// <summary>A line over a stretch. Those with no data between them are one group.</summary>
     private sealed record Caption(string Text, long Line, int Group)
