@@ -63,7 +63,7 @@ public sealed class FormTests
     [InlineData("Hz|125|250|500|1000|2000\nDnT|30|35|40|45|50\nReference curve|28|37|44|47|48\nDeviation|0|2|4|2|0", $": {Octaves} DnT")]
     [InlineData("Field test, DnT\nMic 1 125 Hz|Mic 1 250 Hz|Mic 1 500 Hz|Mic 1 1000 Hz|Mic 1 2000 Hz\n30|35|40|45|50", $": {Octaves} DnT")]
     [InlineData("f|L1|L2|T|DnT\n125|95|66|0.6|30\n250|95|61|0.6|35\n500|95|56|0.6|40\n1000|95|51|0.6|45\n2000|95|46|0.6|50", $": {Octaves} DnT")]
-    [InlineData("Frequency|DnT|\nHz|A|B\n125|30|30\n250|35|35\n500|40|40\n1000|45|45\n2000|50|50", $"A: {Octaves} DnT; B: {Octaves} DnT")]
+    [InlineData("Frequency|DnT|\nHz|W1|W2\n125|30|30\n250|35|35\n500|40|40\n1000|45|45\n2000|50|50", $"W1: {Octaves} DnT; W2: {Octaves} DnT")]
     public void Spectra_are_read_whole(string rows, string expected) => new Form(Form.Airborne, rows).Gives(expected);
 
     [Fact]

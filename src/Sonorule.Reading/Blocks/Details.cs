@@ -92,7 +92,7 @@ internal sealed class Details(Lexicon lexicon)
     private bool ArePairs(Row row, List<string> cells)
     {
         var details = In(row);
-        var hasDatesAcross = cells.Count > 2 && cells[1..].TrueForAll(cell => Moments.DateKey(cell) is not null);
+        var hasDatesAcross = CountPairs(cells, cell => Moments.DateKey(cell) is not null) > 0;
         if (details.Count == 0 || details.Exists(IsHeadings) || hasDatesAcross)
             return false;
         var spareCells = cells.Count > 3 ? 2 : 0;
