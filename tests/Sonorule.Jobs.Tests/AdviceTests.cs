@@ -46,6 +46,10 @@ public sealed class AdviceTests
     }
 
     [Fact]
+    public void A_column_that_the_user_names_is_a_heading_whatever_it_looks_like() =>
+        Assert.Equal(": 66", Form.Read(Column(new Form(Form.Correct, "x=1|x=2|driver\n50|66|40").Csv, "measured", "x=2")));
+
+    [Fact]
     public void A_remark_is_settled_by_one_value_for_all() =>
         Assert.Equal("东: 62 3 day false", Form.Read(new Form(Form.Boundary, "功能区：3类\n测点|昼间\n东|62\n注：必要时在室内测量。").Csv with { Set = [("indoors", "no")] }));
 

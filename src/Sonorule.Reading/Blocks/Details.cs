@@ -127,12 +127,14 @@ internal sealed class Details(Lexicon lexicon)
     private static bool IsUnitOfFigure(Row row, int column) =>
         Looks.IsFigure(row[column - 1]) && Unit.Parse(row[column]) is not null;
 
-    // A level's word beside another's, or a unit beside the word for names, heads a column.
+    // The measurement's word beside other words, or a unit beside the word for names, heads a column.
     private bool IsHeadings(SheetDetail detail)
     {
         var label = lexicon.Parse(detail.Label).Terms;
         if (Unit.Parse(detail.Value.Text) is { Base: "dB" })
             return !label.Exists(term => term.Is(WordKind.Unit | WordKind.Weighting));
+        if (label.Exists(lexicon.NamesMain) && !detail.Value.Text.Any(char.IsDigit))
+            return true;
         return label.Exists(term => term.IsQuantity && term.IsSubject)
             && lexicon.Parse(detail.Value.Text).Terms.Exists(term => term.IsSubject);
     }

@@ -70,6 +70,8 @@ internal sealed class Lexicon
             term => term.IsQuantity && term.Word!.Quantities.TrueForAll(quantity => IsForeignTo(slot, quantity)));
     }
 
+    public bool NamesMain(Term term) => term.Slots.Exists(wanted.IsMain);
+
     public Phrase Parse(string written)
     {
         if (parsed.TryGetValue(written, out var phrase))
