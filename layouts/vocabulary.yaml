@@ -46,7 +46,7 @@ words:
   # Words that add nothing to the words beside them.
   filler: [噪声, 监测, 检测, 测量, 测试, 试验, 现场, 厂界, 场界, 边界, 环境, 记录, 原始, 统计, 一览, 数据, 表, 值, 的, 及, 与, 和, 区, 标准, 执行, 阶段,
     施工, 公司, 项目, 修正前, 是否, noise, sound, test, field, survey, table, data, of, the, at, in, for, and, dt, TH, centre, center, nominal,
-    class, category, type, 厂区, acoustic, third, one third, 全市, 全区, 全县, 各点, 各测点, 算术, city, district, arithmetic]
+    class, category, type, 厂区, 厂界外, acoustic, third, one third, 全市, 全区, 全县, 各点, 各测点, 算术, city, district, arithmetic]
   # Labels of details that give no input. They help to tell a row of details from a row of headings.
   detail: [项目名称, 工程名称, 施工阶段, 施工单位, 建设单位, 项目编号, 任务编号, 报告编号, 委托单位, 受检单位, 被测单位, 企业名称, 单位名称, 检测单位, 地址, 联系人, 电话, 天气, 天气状况,
     天气情况, 气象条件, 风向, 温度, 气温, 湿度, 气压, 仪器, 仪器名称, 仪器型号, 仪器编号, 监测仪器, 检测仪器, 型号, 声级计, 校准器, 校准器型号, 声校准器,
@@ -59,7 +59,7 @@ words:
   # Rows that are no measurements.
   remark: [note, notes, remark, remarks, comment, comments, exported, generated, printed, signed, checked, measured by, tested by, page,
     end of, checksum, basis, 依据, 注, 注释, 备注, 说明, 以下空白, 监测员, 检测员, 监测人, 测量人, 检测人, 测试人, 记录人, 审核, 校核, 复核, 编制, 制表, 批准, 签发]
-  sum: [total, totals, sum, subtotal, summary, 合计, 总计, 小计, 总和, 汇总]
+  sum: [total, totals, sum, subtotal, summary, 合计, 总计, 小计, 总和, 汇总, 全天等效]
   mean: [average, avg, mean, 平均, 平均值, 均值]
   statistic: [max, maximum, min, minimum, median, range, 最大, 最大值, 最小, 最小值, 范围]
   standard: [标准, 执行标准, GB, GB/T] # a row that only cites a standard holds its limits

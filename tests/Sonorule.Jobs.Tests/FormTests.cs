@@ -67,6 +67,12 @@ public sealed class FormTests
     public void Spectra_are_read_whole(string rows, string expected) => new Form(Form.Airborne, rows).Gives(expected);
 
     [Fact]
+    public void A_long_heading_still_states_its_quantity() => new Form(
+        Form.Impact,
+        "Test|Standardized impact sound pressure level L'nT (dB), 1/1-octave band centre frequency (Hz)\n|125|250|500|1000|2000\nF1|30|35|40|45|50")
+        .Gives($"F1: {Octaves} LnT");
+
+    [Fact]
     public void A_facade_is_rated_by_its_own_symbol() =>
         new Form("iso-717-1@2020 airborne", "Hz|125|250|500|1000|2000\nD2m,nT|30|35|40|45|50").Gives($": {Octaves} D2mnT");
 
@@ -81,6 +87,7 @@ public sealed class FormTests
     [InlineData(Form.Airborne, "Insertion loss of a silencer\nHz|125|250|500|1000|2000\nMeasured values|13|15|20|25|28", "Insertion loss")]
     [InlineData(Form.Impact, "Hz|125|250|500|1000|2000\nDnT|30|35|40|45|50", "DnT")]
     [InlineData(Form.Monitor, "time|LCeq\n2026-03-09 10:00|60\n2026-03-09 11:00|60", "LCeq")]
+    [InlineData(Form.Airborne, "Test|Floor slab L'nT on site\n|125|250|500|1000|2000\nF1|30|35|40|45|50", "L'nT")]
     public void A_number_never_goes_to_another_quantity(string use, string rows, string cause)
     {
         var form = new Form(use, rows);

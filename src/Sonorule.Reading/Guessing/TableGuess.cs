@@ -57,7 +57,7 @@ internal sealed class TableGuess
     {
         if (column.Sense.Band is null)
             return column.Shown;
-        var heading = string.Join(' ', column.Sense.Patterns);
+        var heading = string.Join(' ', column.Sense.Literal());
         return Folding.Quoted(heading.Replace(Placeholder.Band, "", StringComparison.Ordinal));
     }
 

@@ -9,6 +9,7 @@ internal sealed class Sense
     public static readonly Wording ResultMark = new("result", "结果");
 
     private const int LongestHeading = 80;
+    private const int LongestSymbol = 8;
     private const WordKind Telling = ~(WordKind.Filler | WordKind.Standard);
 
     private readonly Wanted wanted;
@@ -164,7 +165,8 @@ internal sealed class Sense
         var name = before is null && after is null
             ? text
             : text[start..end].Trim(' ', '_', '-', ':', '/', ',', '(', '[', ')', ']');
-        var terms = phrase.Terms.FindAll(term => term.End <= start || term.Start >= end || IsPeriod(term, phrase));
+        var terms = phrase.Terms.FindAll(term =>
+            term.End <= start || term.Start >= end || IsPeriod(term, phrase) || IsSymbol(term, phrase));
         IsNameInline |= terms.Exists(term => term.IsSubject);
         Name = Name is null ? name : $"{name} {Name}";
         if (Patterns[index] == Cells[index] && name.Length > 0 && !terms.Exists(term => term.IsDate))
@@ -184,9 +186,14 @@ internal sealed class Sense
     {
         var isShort = term.End - term.Start == 1 || term.Word?.Quantities.Exists(quantity => quantity.MayBeName) == true;
         var isKey = term.Choice?.Slot is { } slot && (slot == wanted.Lexicon.Period || slot == wanted.Lexicon.Symbol);
-        var isProse = phrase.Text.Length >= LongestHeading && !(term.IsQuantity && term.Slots.Count == 0);
+        var isProse = phrase.Text.Length >= LongestHeading && !term.IsQuantity;
         return term.Unit is not null || term.IsDate || (!isShort && (term.IsSubject || isKey) && !isProse);
     }
+
+    // L'nT or LCeq says what the numbers are, whatever unknown words stand on both sides of it.
+    private static bool IsSymbol(Term term, Phrase phrase) =>
+        term.IsQuantity && !term.Word!.Quantities.Exists(quantity => quantity.MayBeName || quantity.IsCondition)
+        && phrase.TextOf(term) is ['L' or 'D', _, _, ..] word && word.Length <= LongestSymbol && word[1..].Any(char.IsUpper);
 
     private bool IsPeriod(Term term, Phrase phrase)
     {
