@@ -19,6 +19,8 @@ internal sealed class DiffWriter(Pack first, Pack second, Language language)
         ["periods"] = "时段划分",
         ["function"] = "函数",
         ["requirement"] = "前提条件",
+        ["condition"] = "测量条件",
+        ["tightening"] = "收严",
         ["rule"] = "规则",
         ["check"] = "检查",
         ["note"] = "提示",

@@ -41,8 +41,11 @@ internal sealed class ItemText(Pack pack, PackItem item, Language language)
             PackItemKind.Requirement => language.Say("requirement", "前提条件"),
             PackItemKind.Check => language.Say("check", "判定"),
             PackItemKind.Note => language.Say("note", "提示"),
+            PackItemKind.Condition => language.Say("condition", "测量条件"),
+            PackItemKind.Tightening => language.Say("tightening", "收严"),
             _ => null,
         };
+        yield return item.Needs.Count == 0 ? null : language.Say($"unchecked without {string.Join(", ", item.Needs)}", $"缺少 {string.Join("、", item.Needs)} 时记为未核查");
         yield return Terms.Cite(item.Clause, language);
         var origin = item.Entries is [var only] ? only.Origin : item.Origin;
         yield return origin.Pack == pack.Header.Name ? origin.Place() : $"{origin.Pack}, {origin.Place()}";

@@ -85,7 +85,7 @@ public sealed class Catalog
     private static PackImage Compile(PackAnalysis analysis)
     {
         var bound = analysis.Pack ?? throw new PackException(analysis.Diagnostics);
-        var script = new ScriptBuilder(bound, analysis.Sources);
+        var script = new ScriptBuilder(bound);
         var manifest = new Manifest(analysis.Sources, analysis.Hash, bound.Model.Rounding, script.Procedures, script.Sites);
         return new(manifest, new(ItemDescriber.Describe(bound)), new(bound.Examples), ScriptCompiler.Compile(script.Script));
     }

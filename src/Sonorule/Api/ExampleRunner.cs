@@ -34,8 +34,14 @@ internal sealed class ExampleRunner(Example example)
 
         // The engine's own notes need not be listed.
         var raised = english.Notes.Select(note => note.Name).Where(name => name is not (PackNotes.Provenance or PackNotes.Partial) || example.Notes?.Contains(name) == true).Distinct().ToList();
-        if (example.Notes is { } notes && !raised.ToHashSet().SetEquals(notes))
-            Differ("notes", $"[{string.Join(", ", notes)}]", $"[{string.Join(", ", raised)}]");
+        CompareNames("notes", example.Notes, raised);
+        CompareNames("unchecked", example.Unchecked, [.. english.Unchecked.Select(open => open.Name)]);
+    }
+
+    private void CompareNames(string key, IReadOnlyList<string>? expected, List<string> actual)
+    {
+        if (expected is not null && !actual.ToHashSet().SetEquals(expected))
+            Differ(key, $"[{string.Join(", ", expected)}]", $"[{string.Join(", ", actual)}]");
     }
 
     private void Compare(string path, Value expected, Value english, Value chinese)

@@ -54,6 +54,15 @@ internal sealed record BoundPeriods(PeriodsDefinition Periods) : BoundNode(new D
 
 internal sealed record BoundPresent(BoundNode Operand) : BoundNode(DataType.Boolean, Operand);
 
+/// <summary>Whether the record itself gives the input at a position, as against its default.</summary>
+internal sealed record BoundGiven(int Input) : BoundNode(DataType.Boolean);
+
+/// <summary>Stands for a tightening's condition when an input that it reads is absent: true only while the engine tries the stricter case.</summary>
+internal sealed record BoundDoubt(Variable Input, Citation Citation) : BoundNode(DataType.Boolean);
+
+/// <summary>Whether the stricter case has been tried, and did not pass.</summary>
+internal sealed record BoundDoubtDecides() : BoundNode(DataType.Boolean);
+
 /// <summary>A value that may be absent, taken as present; the record is refused if it is not.</summary>
 internal sealed record BoundRequired(BoundNode Operand, string Written) : BoundNode(Operand.Type.Required, Operand);
 

@@ -3,16 +3,23 @@ using Sonorule.Packs;
 namespace Sonorule.Binding;
 
 /// <summary>A case and, for readers, its condition and formula in the standard layout.</summary>
-internal sealed record BoundCase(CaseDefinition Definition, BoundNode? When, BoundNode Value, string? Condition, string? Formula);
+internal sealed record BoundCase(CaseDefinition Definition, BoundNode? When, BoundNode Value, string? Condition, string? Formula)
+{
+    /// <summary>The note that the result carries if this case applies.</summary>
+    public BoundNode? Notice { get; init; }
+}
 
 internal sealed record BoundRule(RuleDefinition Definition, Variable Variable, BoundNode? Guard, string? Condition, IReadOnlyList<BoundCase> Cases)
 {
     public BoundNode? Message { get; init; }
 
+    /// <summary>Whether the record has all that a condition or a check needs.</summary>
+    public BoundNode? Needs { get; init; }
+
     public RuleFacts Facts { get; init; } = RuleFacts.None;
 
     /// <summary>The expressions that decide its value.</summary>
-    public IEnumerable<BoundNode> Expressions => Cases.SelectMany(part => new[] { part.When, part.Value }).Append(Guard).OfType<BoundNode>();
+    public IEnumerable<BoundNode> Expressions => Cases.SelectMany(part => new[] { part.When, part.Value, part.Notice }).Append(Guard).Append(Needs).OfType<BoundNode>();
 
     /// <summary>The guard and a case's own condition as one.</summary>
     public string? ConditionOf(BoundCase part) => Condition is null || part.Condition is null ? Condition ?? part.Condition : $"{Conjunct(Condition)} and {Conjunct(part.Condition)}";

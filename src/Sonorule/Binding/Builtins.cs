@@ -48,7 +48,8 @@ internal static class Builtins
         new("reverse", [Shape.List], call => call[0], "Lists.Reverse(run, $0)"),
         new("concat", [Shape.List, Shape.List], call => call.Types.Unify(call[0], call[1], call.Written[1].Location), "Lists.Concat(run, $0, $1)") { Repeats = true },
         new("sort", [Shape.List, Shape.Numbers], call => call[0], "Lists.Sort(run, $0, $1)"),
-        new("worst", [Verdicts], call => call.Verdict with { IsOptional = !HasSureItem(call.Arguments[0]) }, "Lists.Worst(run, $0)") { GathersArguments = true },
+        new("worst", [Verdicts], OneVerdict, "Lists.Worst(run, $0)") { GathersArguments = true },
+        new("agreed", [Verdicts], OneVerdict, "Lists.Agreed(run, $0)") { GathersArguments = true },
         Fixed,
         Join,
     ];
@@ -65,7 +66,7 @@ internal static class Builtins
         new("hours", [Shape.Periods, Shape.Choice], call => OfPeriod(call, 0, DataType.Number with { Unit = "h" }), "$0.Hours($1)"),
     ];
 
-    public static IReadOnlyList<Builtin> All { get; } = [.. OfNumbers, .. OfLists, .. OfSpectra, .. AnalysisBuiltins.All, .. LogBuiltins.All];
+    public static IReadOnlyList<Builtin> All { get; } = [.. OfNumbers, .. OfLists, .. OfSpectra, .. AnalysisBuiltins.All, .. LogBuiltins.All, .. CalendarBuiltins.All];
 
     public static IEnumerable<Builtin> Named(string name) => All.Where(builtin => builtin.Name == name);
 
@@ -87,6 +88,8 @@ internal static class Builtins
     /// <summary>The result's type, once the argument after the periods is known to name one of them.</summary>
     public static DataType OfPeriod(BuiltinCall call, int periods, DataType result) =>
         call.Types.Require(call[periods + 1], call[periods] with { Kind = TypeKind.Choice }, call.Written[periods + 1]) ? result : DataType.Error;
+
+    private static DataType OneVerdict(BuiltinCall call) => call.Verdict with { IsOptional = !HasSureItem(call.Arguments[0]) };
 
     private static bool HasSureItem(BoundNode list) => list is BoundBuiltin filtered && filtered.Builtin == Known
         ? HasSureItem(filtered.Arguments[0])

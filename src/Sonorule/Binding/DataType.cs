@@ -36,6 +36,7 @@ internal sealed record DataType(TypeKind Kind)
     public static readonly DataType Boolean = new(TypeKind.Boolean);
     public static readonly DataType Wording = new(TypeKind.Wording);
     public static readonly DataType Time = new(TypeKind.Time);
+    public static readonly DataType Date = new(TypeKind.Date);
     public static readonly DataType Spectrum = new(TypeKind.Spectrum);
 
     public bool IsOptional { get; init; }

@@ -28,7 +28,7 @@ internal sealed class ExampleBinder(PackModel model, IReadOnlyList<BoundProcedur
             return null;
         }
 
-        var expectsOutputs = body["expect"] is not (null or YamlMap { Entries.Count: 0 }) || body["notes"] is not null;
+        var expectsOutputs = body["expect"] is not (null or YamlMap { Entries.Count: 0 }) || (body["notes"] ?? body["unchecked"]) is not null;
         if (expectsOutputs == (body["refused"] is not null))
             yaml.Diagnostics.Report(Problems.OneOfKeys, body.Location, "expect, refused");
         var values = new ValueReader(yaml);
@@ -36,6 +36,7 @@ internal sealed class ExampleBinder(PackModel model, IReadOnlyList<BoundProcedur
         return new(name?.English ?? "", called.Text, example.Origin, example.IsInherited, values.ReadRecord(procedure.InputFields, body["given"]), expected)
         {
             Notes = body["notes"] is { } notes ? yaml.Texts(notes) : null,
+            Unchecked = body["unchecked"] is { } open ? yaml.Texts(open) : null,
             Tolerance = yaml.Number(body["tolerance"]) ?? 0,
             Refused = yaml.Text(body["refused"]),
         };

@@ -7,7 +7,7 @@ namespace Sonorule.Binding;
 // Calls of functions, procedures and built-ins.
 internal sealed partial class ExpressionBinder
 {
-    public static readonly string[] SpecialForms = ["present", "required", "record"];
+    public static readonly string[] SpecialForms = ["present", "required", "record", "unmet", "possible"];
 
     private BoundNode BindCall(CallExpression call, Scope scope)
     {
@@ -37,14 +37,7 @@ internal sealed partial class ExpressionBinder
     private BoundNode BindBuiltinCall(CallExpression call, string name, Expression[] arguments, Scope scope)
     {
         if (SpecialForms.Contains(name))
-        {
-            if (arguments.Length != 1)
-                return Fail(Problems.ArgumentCount, call.Location, name, 1, arguments.Length);
-            var operand = BindValue(arguments[0], scope);
-            return name == "present" ? new BoundPresent(operand)
-                : operand.Type.Kind == TypeKind.Nothing ? Fail(Problems.WrongUse, call.Location, "none", "required(name)")
-                : new BoundRequired(operand, arguments[0].ToString());
-        }
+            return BindSpecialForm(call, name, arguments, scope);
 
         var forms = Builtins.Named(name).ToList();
         if (forms.Find(form => form.Parameters.Count == arguments.Length || (form.Repeats && arguments.Length > form.Parameters.Count)) is { } builtin)
@@ -52,6 +45,31 @@ internal sealed partial class ExpressionBinder
         if (forms is [{ GathersArguments: true } gathering] && arguments.Length > 1)
             return BindBuiltin(gathering, [new ListExpression(call.Location, arguments)], scope);
         return Fail(Problems.ArgumentCount, call.Location, name, string.Join(" / ", forms.Select(form => form.Parameters.Count).Order()), arguments.Length);
+    }
+
+    private BoundNode BindSpecialForm(CallExpression call, string name, Expression[] arguments, Scope scope)
+    {
+        var count = name == "unmet" ? 0 : 1;
+        if (arguments.Length != count)
+            return Fail(Problems.ArgumentCount, call.Location, name, count, arguments.Length);
+        if (name == "unmet")
+            return scope.Procedure?.Conditions.Unmet(call.Location) ?? Fail(Problems.UnknownName, call.Target.Location, name, new Wording("Only a procedure has conditions.", "只有计算过程才有测量条件。"));
+
+        var operand = BindValue(arguments[0], scope);
+        return name == "present" ? new BoundPresent(operand)
+            : name == "possible" ? BindPossible(operand, arguments[0])
+            : operand.Type.Kind == TypeKind.Nothing ? Fail(Problems.WrongUse, call.Location, "none", "required(name)")
+            : new BoundRequired(operand, arguments[0].ToString());
+    }
+
+    // The one value that a choice has or, if it is absent, all that it could have.
+    private BoundNode BindPossible(BoundNode operand, Expression written)
+    {
+        if (operand.Type.Kind != TypeKind.Choice)
+            return operand.Type.IsError ? operand : Fail(Problems.WrongType, written.Location, Shape.Choice.Description, operand.Type.Describe());
+        var (choice, list) = (operand.Type.Required, DataType.ListOf(operand.Type.Required));
+        var all = new BoundLiteral(list, Value.List(choice.Choices.Select(value => (Value)value.Key)));
+        return new BoundIf(list, new BoundPresent(operand), new BoundList(list, [operand]), all);
     }
 
     private BoundNode BindBuiltin(Builtin builtin, Expression[] written, Scope scope)

@@ -30,6 +30,7 @@ internal sealed partial class ExpressionBinder(PackBinder pack)
         ValueKind.Number => DataType.Number with { Grain = Grains.Of(value.Scalar) },
         ValueKind.Boolean => DataType.Boolean,
         ValueKind.Time => DataType.Time,
+        ValueKind.Date => DataType.Date,
         ValueKind.Text => DataType.Quoted(value.AsText()),
         _ => DataType.Nothing.Optional,
     }, value);

@@ -10,8 +10,14 @@ internal static class ItemDescriber
         .. pack.Model.Choices.Where(choice => choice.ValueCitations.Count > 0).Select(Describe),
         .. pack.Model.Items.Select(DescribeFigures).OfType<PackItem>(),
         .. pack.Functions.Select(function => Describe(function.Rule, null)),
-        .. pack.Procedures.SelectMany(procedure => procedure.Rules.Select(rule => Describe(rule, procedure.Definition.Name))),
+        .. pack.Procedures.SelectMany(Describe),
     ];
+
+    // All the tightenings of one rule are one item, so that a kind and a name tell every item apart.
+    private static IEnumerable<PackItem> Describe(BoundProcedure procedure) =>
+        from rule in procedure.Rules
+        group Describe(rule, procedure.Definition.Name) by (rule.Definition.Kind, rule.Definition.Name) into same
+        select same.First() with { Entries = [.. same.SelectMany(item => item.Entries)] };
 
     private static PackItem Describe(ChoiceDefinition choice) => Item(PackItemKind.Choice, choice) with
     {
@@ -51,7 +57,8 @@ internal static class ItemDescriber
     {
         Procedure = procedure,
         Unit = rule.Variable.Type.Element.Unit,
-        Entries = [.. rule.Cases.Select(part => Entry(part.Definition.Citation) with
+        Needs = [.. rule.Definition.Needs.Select(name => name.Text)],
+        Entries = [.. rule.Cases.Where(part => rule.Definition.Cases.Contains(part.Definition)).Select(part => Entry(part.Definition.Citation) with
         {
             Condition = rule.ConditionOf(part),
             Formula = part.Formula,

@@ -12,9 +12,14 @@ internal sealed class ProcedureBinder(PackBinder pack, ProcedureDefinition proce
     private readonly List<BoundRule> order = [];
     private readonly DependencyChain chain = new(pack.Diagnostics);
 
+    public ConditionBinder Conditions => field ??= new(pack, this, procedure);
+
     public IEnumerable<string> Names => inputs.Keys.Concat(named.Keys);
 
     public bool Declares(string name) => inputs.ContainsKey(name) || named.ContainsKey(name) || name == Packs.Names.Checks;
+
+    /// <summary>The position of an input; negative for any other name.</summary>
+    public int PositionOf(string name) => inputs.IndexOf(name);
 
     public RuleFacts? FactsOf(string name) => bound.GetValueOrDefault(name)?.Facts;
 
@@ -27,6 +32,8 @@ internal sealed class ProcedureBinder(PackBinder pack, ProcedureDefinition proce
         {
             if (rule.Kind is PackItemKind.Requirement or PackItemKind.Note)
                 order.Add(new RuleBinder(pack).Bind(rule, new(this, "")));
+            else if (rule.Kind == PackItemKind.Condition)
+                BindCondition(rule, rule.Location);
             else
                 Resolve(rule.Name, rule.Location);
             if (rule.Input is { } blamed && !inputs.ContainsKey(blamed.Text))
@@ -35,12 +42,12 @@ internal sealed class ProcedureBinder(PackBinder pack, ProcedureDefinition proce
 
         var outputs = BindOutputs();
         IEnumerable<Variable> Of(PackItemKind kind) => order.Where(rule => rule.Definition.Kind == kind).Select(rule => rule.Variable);
-        var used = Reach([.. outputs.Select(output => output.Source), .. Of(PackItemKind.Requirement), .. Of(PackItemKind.Note)], throughMessages: true);
+        var used = Reach([.. outputs.Select(output => output.Source), .. Of(PackItemKind.Requirement), .. Of(PackItemKind.Condition), .. Of(PackItemKind.Note)], throughMessages: true);
         foreach (var rule in order.Where(rule => !pack.Diagnostics.HasErrors && !used.Contains(rule.Variable)))
             pack.Diagnostics.Report(Problems.Unused, rule.Definition.Location, rule.Definition.Name);
 
         var figures = outputs.Select(output => output.Source).Where(source => source.Type.Kind != TypeKind.Wording);
-        var whole = new BoundProcedure(procedure, [.. inputs.Values], order, outputs, Height: 0)
+        var whole = new BoundProcedure(procedure, [.. inputs.Values], order.ConvertAll(Conditions.Voiced), outputs, Height: 0)
         {
             Used = used,
             NeededForValues = Reach([.. figures, .. Of(PackItemKind.Requirement)], throughMessages: false),
@@ -60,12 +67,37 @@ internal sealed class ProcedureBinder(PackBinder pack, ProcedureDefinition proce
 
         if (inputs.TryGetValue(name, out var input))
             return new BoundVariable(input);
-        var rule = bound.GetValueOrDefault(name) ?? chain.Enter(name, namedAt, () =>
+        return BindOnce(name, namedAt, () => BindNamed(named[name])) is { } rule ? new BoundVariable(rule.Variable) : BoundNode.Error;
+    }
+
+    /// <summary>The bound condition, or null after a circle. No expression can name it, so it takes no name away from a rule.</summary>
+    public BoundRule? BindCondition(RuleDefinition condition, Location namedAt) =>
+        BindOnce($"conditions.{condition.Name}", namedAt, () => Ordered(new RuleBinder(pack).Bind(condition, new(this, ""))));
+
+    private BoundRule? BindOnce(string key, Location namedAt, Func<BoundRule> bind) =>
+        bound.GetValueOrDefault(key) ?? chain.Enter(key, namedAt, () => bound[key] = bind());
+
+    private BoundRule BindNamed(RuleDefinition definition)
+    {
+        var rule = new RuleBinder(pack).Bind(definition, new(this, definition.Name));
+        var isVerdict = procedure.Outputs.Any(output => output.Name.Text == Verdicts.Name && output.Source.Text == definition.Name);
+        rule = Ordered(isVerdict ? Conditions.Gate(rule) : rule);
+
+        var binder = new TighteningBinder(pack, this, definition.Citation.Local);
+        foreach (var ofOnePack in procedure.Tightenings.Where(each => each.Name == definition.Name).GroupBy(each => each.Location.Author))
         {
-            order.Add(bound[name] = new RuleBinder(pack).Bind(named[name], new(this, name)));
-            return bound[name];
-        });
-        return rule is null ? BoundNode.Error : new BoundVariable(rule.Variable);
+            var inherited = rule.Variable;
+            foreach (var tightening in ofOnePack)
+                rule = Ordered(binder.Bind(tightening, inherited, rule));
+        }
+
+        return rule;
+    }
+
+    private BoundRule Ordered(BoundRule rule)
+    {
+        order.Add(rule);
+        return rule;
     }
 
     private void DeclareNames()

@@ -5,7 +5,7 @@ using Sonorule.Yaml;
 
 namespace Sonorule.Binding;
 
-/// <summary>Binds the guard, cases and message of a rule, check, note, requirement or function.</summary>
+/// <summary>Binds the guard, cases and message of a rule, check, condition, note, requirement or function.</summary>
 internal sealed class RuleBinder(PackBinder pack)
 {
     private readonly ExpressionBinder expressions = new(pack);
@@ -13,7 +13,7 @@ internal sealed class RuleBinder(PackBinder pack)
     public BoundRule Bind(RuleDefinition rule, Scope outer)
     {
         var (guard, boundGuard) = BindCondition(rule.When, outer);
-        var guarded = outer.Assuming(guard, true);
+        var (needs, guarded) = BindNeeds(rule, outer.Assuming(guard, true));
         var scope = guarded;
         var type = rule.Cases.Count > 0 ? DataType.Nothing : DataType.Error;
         Expression? soleCondition = null;
@@ -34,16 +34,31 @@ internal sealed class RuleBinder(PackBinder pack)
         }
 
         var isTotal = !type.IsOptional && rule.Cases is [.., { When: null }];
-        type = Presented(rule, type) with { IsOptional = !isTotal || rule.When is not null };
+        type = Presented(rule, type) with { IsOptional = !isTotal || rule.When is not null || rule.Kind == PackItemKind.Condition };
         var variable = new Variable(rule.Name, type) { Label = rule.Citation.Label ?? rule.Choice?.Label, Report = rule.Report };
         return new(rule, variable, boundGuard, guard?.ToString(), cases)
         {
+            Needs = needs,
             Message = rule.Message is null ? null : expressions.BindTemplate(rule.Message, guarded.Assuming(soleCondition, false)),
             Facts = new(outer.FactsOf(guard, true), isTotal && guard is not null ? outer.FactsOf(guard, false) : null,
                 FactsIf(true), FactsIf(false)),
         };
 
         Facts? FactsIf(bool truth) => soleCondition is null || rule.Kind != PackItemKind.Rule ? null : outer.FactsOf(guard, true).And(outer.FactsOf(soleCondition, truth));
+    }
+
+    private (BoundNode? Needs, Scope Scope) BindNeeds(RuleDefinition rule, Scope scope)
+    {
+        BoundNode? all = null;
+        foreach (var name in rule.Needs.Select(needed => new NameExpression(needed.Location, needed.Text)))
+        {
+            var present = new BoundPresent(expressions.BindValue(name, scope));
+            BoundNode has = scope.Procedure!.PositionOf(name.Name) is >= 0 and var input ? Nodes.And(new BoundGiven(input), present) : present;
+            all = all is null ? has : Nodes.And(all, has);
+            scope = scope.AssumingPresent(name);
+        }
+
+        return (all, scope);
     }
 
     private Expression? Parse(YamlScalar? source) => source is null ? null : pack.Parser.Parse(source);
@@ -53,8 +68,9 @@ internal sealed class RuleBinder(PackBinder pack)
 
     private BoundNode BindValue(RuleDefinition rule, CaseDefinition part, Expression? written, Scope scope) =>
         part.Text is not null ? expressions.BindTemplate(part.Text, scope)
+        : part.Value is null && rule.Kind == PackItemKind.Condition ? Nodes.Truth(true)
         : written is null ? BoundNode.Error
-        : rule.Kind == PackItemKind.Requirement ? expressions.Bind(written, scope, DataType.Boolean)
+        : rule.Kind is PackItemKind.Requirement or PackItemKind.Condition ? expressions.Bind(written, scope, DataType.Boolean)
         : expressions.BindValue(written, scope);
 
     private BoundNode AsVerdict(BoundNode value, Expression written)

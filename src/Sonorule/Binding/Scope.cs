@@ -20,6 +20,9 @@ internal sealed record Scope(ProcedureBinder? Procedure, string Rule)
 
     public Scope Assuming(Expression? condition, bool truth) => this with { Facts = Facts.And(FactsOf(condition, truth)) };
 
+    public Scope AssumingPresent(NameExpression name) =>
+        Assuming(new CallExpression(name.Location, new NameExpression(name.Location, "present"), [new(null, name)]), true);
+
     public Facts FactsOf(Expression? condition, bool truth) => Facts.Of(condition, truth, FactsOfRule);
 
     public bool ShowsPresent(Expression value) => Facts.ShowPresent(value, FactsOfRule);

@@ -5,6 +5,8 @@ namespace Sonorule;
 /// <summary>Words a citation for readers.</summary>
 internal static class Clauses
 {
+    public const string Unknown = "unknown";
+
     internal static readonly (string English, string Chinese)[] Words =
     [
         ("tables ", "表 "), ("table ", "表 "), ("annex ", "附录 "), ("formulas ", "式 "), ("formula ", "式 "), ("figure ", "图 "),

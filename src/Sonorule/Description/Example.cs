@@ -5,6 +5,8 @@ internal sealed record Example(string Name, string Procedure, Origin Origin, boo
 {
     public IReadOnlyList<string>? Notes { get; init; }
 
+    public IReadOnlyList<string>? Unchecked { get; init; }
+
     public double Tolerance { get; init; }
 
     /// <summary>A part of the message with which the record must be refused.</summary>

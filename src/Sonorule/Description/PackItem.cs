@@ -46,6 +46,9 @@ public sealed record PackItem
     /// <summary>For periods, the hours that a local rule must keep, by period; null if any length will do.</summary>
     public ValueRecord? Lengths { get; internal init; }
 
+    /// <summary>For a condition or a check, the values without which it is left unchecked.</summary>
+    public IReadOnlyList<string> Needs { get; internal init; } = [];
+
     /// <summary>The choices that select a table's row, or that a schedule of periods divides the day into.</summary>
     public IReadOnlyList<Field> Keys { get; internal init; } = [];
 

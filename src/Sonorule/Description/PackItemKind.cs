@@ -32,4 +32,10 @@ public enum PackItemKind
 
     /// <summary>A remark that a result carries on a condition.</summary>
     Note,
+
+    /// <summary>What a measurement must meet for a verdict to be given.</summary>
+    Condition,
+
+    /// <summary>A stricter value that a local rule gives a rule in some cases.</summary>
+    Tightening,
 }

@@ -29,6 +29,9 @@ public sealed record Location
 
     internal SourceText Source { get; }
 
+    /// <summary>The main file of the pack that wrote it, itself or in a part.</summary>
+    internal SourceText Author => Source.Whole ?? Source;
+
     internal int Offset { get; }
 
     /// <summary><c>file:line:column</c>.</summary>

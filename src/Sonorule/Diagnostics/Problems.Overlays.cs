@@ -23,4 +23,5 @@ internal static partial class Problems
         "“{0}”的输出均未用到各项检查，“{1}”将不起作用。请把它加入“{0}.outputs”，或改为提示（notes）。");
     public static readonly Problem Unfinished = new("SR0511", "'{0}' is added, but '{1}' has nothing for it. {2}", "新增了“{0}”，但“{1}”中没有它的内容。{2}");
     public static readonly Problem StillNeeded = new("SR0512", "'{0}' is removed, but the pack still uses it. Keep it, or also change what uses it.", "删除了“{0}”，但规则包中仍有地方用到它。请保留它，或一并修改用到它的地方。");
+    public static readonly Problem CannotTighten = new("SR0513", "{0} does not let '{1}' be tightened. {2}", "{0} 不允许收严“{1}”。{2}");
 }

@@ -9,6 +9,9 @@ internal sealed class SourceText(string path, string text)
 
     public string Text { get; } = text.TrimStart('\uFEFF').Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
 
+    /// <summary>For a part, the text of the pack that includes it.</summary>
+    public SourceText? Whole { get; init; }
+
     private int[] LineStarts => lineStarts ??= FindLineStarts();
 
     public Location At(int offset, int length) => new(this, Math.Clamp(offset, 0, Text.Length), Math.Max(length, 0));

@@ -77,14 +77,32 @@ internal sealed class RoutineEmitter(MethodContext method)
         var value = method.Locals[rule.Variable];
         var quiet = method.Unrecorded();
         code.Line($"run.Rule = {site};");
-        if (rule.Definition.Kind is PackItemKind.Rule or PackItemKind.Check)
+        var isShown = rule.Definition.Kind is not (PackItemKind.Note or PackItemKind.Requirement);
+        if (isShown)
             method.Open();
-        WriteCases(rule, rule.Definition.Kind is PackItemKind.Rule or PackItemKind.Check ? method : quiet);
+        WriteCases(rule, isShown ? method : quiet);
 
         if (rule.Definition.Kind == PackItemKind.Requirement)
             code.Block($"if ({value} == false)", () => code.Line($"throw run.Unmet({site}, {new ExpressionEmitter(quiet).Emit(rule.Message!)});"));
         else if (method.HasWords && rule.Message is { } message)
-            code.Block($"if ({value} != null && {value} != Verdicts.Pass)", () => code.Line($"run.Note({site}, {new ExpressionEmitter(quiet).Emit(message)});"));
+            code.Block($"if ({IsUnmet(rule, value)})", () => code.Line($"run.Note({site}, {new ExpressionEmitter(quiet).Emit(message)});"));
+    }
+
+    private string IsUnmet(BoundRule rule, string value) => rule.Definition.Kind == PackItemKind.Condition
+        ? $"{value} == false"
+        : $"{value} != null && {value} != Verdicts.Pass && {(rule.Needs is null ? "true" : new ExpressionEmitter(method.Unrecorded()).Emit(rule.Needs))}";
+
+    // A limit that applies and was not measured cannot pass; a condition of which nothing is said leaves the verdict standing.
+    private void WriteUnchecked(BoundRule rule, MethodContext context)
+    {
+        var (result, site) = (method.Locals[rule.Variable], SiteOf(rule, null));
+        if (rule.Definition.Kind == PackItemKind.Check)
+            code.Line($"{result} = Verdicts.Undetermined;");
+        if (method.HasWords)
+            code.Line($"run.LeaveUnchecked({script.Number(site)});");
+        var needs = string.Join(" and ", rule.Definition.Needs.Select(name => $"present({name.Text})"));
+        context.Close(site with { Condition = rule.Definition.Kind == PackItemKind.Check ? $"not ({needs})" : needs }, CSharp.Box(result, rule.Variable.Type));
+        code.Line("break;");
     }
 
     private void WriteCases(BoundRule rule, MethodContext context) => code.Block("do", () =>
@@ -99,6 +117,8 @@ internal sealed class RoutineEmitter(MethodContext method)
             });
         }
 
+        if (rule.Needs is not null)
+            code.Block($"if (!{new ExpressionEmitter(context.Unrecorded()).Emit(rule.Needs)})", () => WriteUnchecked(rule, context));
         foreach (var part in rule.Cases)
             code.Block(part.When is null ? "" : $"if ({expressions.Emit(part.When)})", () => WriteCase(rule, part, context));
         if (rule.Cases[^1].When is not null)
@@ -115,6 +135,8 @@ internal sealed class RoutineEmitter(MethodContext method)
 
         // Notes and requirements shape no figure, so the result does not rest on them.
         var site = SiteOf(rule, part) with { Condition = rule.ConditionOf(part), Formula = part.Formula };
+        if (part.Notice is not null && method.HasWords)
+            code.Line($"run.Note({script.Number(site)}, {new ExpressionEmitter(context.Unrecorded()).Emit(part.Notice)});");
         if (rule.Definition.Kind == PackItemKind.Note)
             code.Line($"run.Note({script.Number(site)}, {result});");
         else if (rule.Definition.Kind != PackItemKind.Requirement)

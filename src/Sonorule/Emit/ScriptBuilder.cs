@@ -14,7 +14,7 @@ internal sealed class ScriptBuilder
     public const string ClassName = "CompiledPack";
     public const string EntryName = "Find";
 
-    private readonly IReadOnlyList<PackHeader> sources;
+    private readonly string packId;
     private readonly OrderedDictionary<string, string> constants = [];
     private readonly OrderedDictionary<Site, int> sites = [];
     private readonly Dictionary<object, int> methodNumbers = new(ReferenceEqualityComparer.Instance);
@@ -24,11 +24,9 @@ internal sealed class ScriptBuilder
     private readonly int ownProcedures;
     private readonly StringBuilder methods = new();
 
-    /// <param name="pack">The pack.</param>
-    /// <param name="sources">Its header, then those of the files that it draws on.</param>
-    public ScriptBuilder(BoundPack pack, IReadOnlyList<PackHeader> sources)
+    public ScriptBuilder(BoundPack pack)
     {
-        this.sources = sources;
+        packId = pack.Model.Header.Id;
         procedures = [.. pack.Procedures];
         ownProcedures = procedures.Count;
         var entries = string.Concat(
@@ -82,7 +80,7 @@ internal sealed class ScriptBuilder
     public Site SiteOf(WorkingStepKind kind, string name, Citation citation) => new(kind, name)
     {
         Label = citation.Label,
-        Clause = citation.Clause is not null && sources.First(source => source.File == citation.Origin.File).Id != sources[0].Id ? $"{citation.Origin.Pack} {citation.Clause}" : citation.Clause,
+        Clause = citation.Clause is not null && citation.PackId != packId ? $"{citation.Origin.Pack} {citation.Clause}" : citation.Clause,
         Reading = citation.Reading,
         Origin = citation.Origin,
         Provenance = citation.Provenance,

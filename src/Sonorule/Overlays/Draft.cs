@@ -80,7 +80,7 @@ internal sealed class Draft(Layer parent, YamlReader yaml, CitationReader citati
     public IEnumerable<YamlEntry> CiteBoth(YamlMap change, Citation old, string part)
     {
         var own = Citations.ReadPart(change, Citations.Plain(change.Location));
-        var kept = old.Clause is null || old.Location.Source == change.Location.Source ? old.Clause : $"{old.Origin.Pack} {old.Clause}";
+        var kept = old.Clause is null || old.Location.Author == change.Location.Author ? old.Clause : $"{old.Origin.Pack} {old.Clause}";
         var clause = string.Join("; ", new[] { own.Clause is null ? null : $"{own.Clause} ({part})", kept }.OfType<string>());
         YamlEntry Entry(string key, string text) => new(Trees.Scalar(change.Location, key), Trees.Scalar(change.Location, text));
         var provenance = Entry("provenance", (own.Provenance > old.Provenance ? own.Provenance : old.Provenance).ToString().ToLowerInvariant());

@@ -73,7 +73,7 @@ internal sealed class FigureLimits(Layer holder, Layer local, LocalChange permis
         }
     }
 
-    private Location Own(TableRow row) => row.Citation.Location.Source == place.Source ? row.Citation.Location : place;
+    private Location Own(TableRow row) => row.Citation.Location.Author == place.Author ? row.Citation.Location : place;
 
     private void Compare(string name, Value was, Value now, Location at, Location original)
     {

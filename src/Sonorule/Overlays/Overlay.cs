@@ -4,10 +4,10 @@ using Sonorule.Yaml;
 
 namespace Sonorule.Overlays;
 
-/// <summary>Applies a pack to the one that it extends: first what it removes, then what it adds, then what it replaces.</summary>
+/// <summary>Applies a pack to the one that it extends: first what it removes, then what it adds, then what it replaces and tightens.</summary>
 internal sealed class Overlay
 {
-    private static readonly string[] Verbs = ["remove", "add", "replace"];
+    private static readonly string[] Verbs = ["remove", "add", "replace", "tighten"];
 
     private readonly YamlMap own;
     private readonly Draft draft;
@@ -32,6 +32,7 @@ internal sealed class Overlay
             additions.RefuseUnfinished();
         Tree = own.Without(Verbs)
             .With(draft.Tree.Entries.Where(entry => Target.Sections.Contains(entry.Key.Text) || (entry.Key.Text == "rounding" && own["rounding"] is null)))
+            .With("tighten", new Tightenings(draft).Apply(Section("tighten")))
             .With("uses", MergeUses())
             .With("examples", new YamlList(own.Location, [.. yaml.Items(parent.Tree["examples"]), .. yaml.Items(own["examples"])]));
     }
@@ -41,7 +42,7 @@ internal sealed class Overlay
 
     private Location Extends => own["extends"]!.Location;
 
-    /// <summary>Reports <c>replace</c>, <c>add</c> and <c>remove</c> in a pack that has no parent.</summary>
+    /// <summary>Reports <c>replace</c> and the other changes in a pack that has no parent.</summary>
     public static void RefuseChanges(YamlMap root, DiagnosticBag diagnostics)
     {
         foreach (var verb in root.Entries.Select(entry => entry.Key).Where(key => Verbs.Contains(key.Text)))
@@ -60,7 +61,7 @@ internal sealed class Overlay
     public Diagnostic? Attribute(Diagnostic found)
     {
         Diagnostic At(Location place, params IEnumerable<Location> related) => new(found.Code, found.Severity, found.Message, place, [.. related]);
-        if (found.Location.Source == own.Location.Source)
+        if (found.Location.Author == own.Location.Author)
         {
             var bounds = found.Code == Problems.InvalidValue.Code ? draft.Changes.FirstOrDefault(change => change.Location == found.Location)?.Original : null;
             return bounds is null ? found : At(found.Location, bounds);
@@ -70,7 +71,7 @@ internal sealed class Overlay
             return null;
         if (found.Code == Problems.UnknownName.Code && draft.Changes.FirstOrDefault(change => found.Message.English.StartsWith($"'{change.Name}'", StringComparison.Ordinal)) is { } removal)
             return Problems.StillNeeded.At(removal.Location, [found.Location], removal.Name);
-        var cause = found.Related.FirstOrDefault(place => place.Source == own.Location.Source)
+        var cause = found.Related.FirstOrDefault(place => place.Author == own.Location.Author)
             ?? draft.Changes.FirstOrDefault(change => found.Message.English.Contains($"'{change.Name}'", StringComparison.Ordinal))?.Location
             ?? draft.Changes.FirstOrDefault(change => found.Message.English.Contains($": {change.Name}", StringComparison.Ordinal))?.Location;
         return cause is null ? At(found.Location, [.. found.Related, Extends]) : At(cause, [found.Location, .. found.Related.Where(place => place != cause)]);

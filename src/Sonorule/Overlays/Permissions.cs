@@ -42,7 +42,7 @@ internal sealed class Permissions(Layer holder, Layer local, Overlay overlay, Di
             if (now[string.Join('\n', old.Path)].FirstOrDefault() is not { } changed)
             {
                 gone.Add(old);
-                if (PermissionOf(old) != LocalChange.Free)
+                if (old.Permission != LocalChange.Free)
                     refusals.Remove(old.ShortName, overlay.PlaceOf(old.Path), old.Location);
             }
             else if (changed.Entry.Value != old.Entry.Value)
@@ -52,11 +52,9 @@ internal sealed class Permissions(Layer holder, Layer local, Overlay overlay, Di
         }
     }
 
-    private static LocalChange PermissionOf(Target item) => new YamlReader(new()).Keyword<LocalChange>(item.Map["local"]) ?? LocalChange.Fixed;
-
     private void Compare(Target old, Target changed)
     {
-        var permission = PermissionOf(old);
+        var permission = old.Permission;
         if (old.Section == "procedures")
         {
             CompareKeys(old, changed, Target.Parts);
@@ -79,7 +77,7 @@ internal sealed class Permissions(Layer holder, Layer local, Overlay overlay, Di
     // Even a free item keeps its type, unit, range and lengths. Its permission may narrow, for the rules that extend this one.
     private bool CompareFrame(Target old, Target changed)
     {
-        var (before, after) = (PermissionOf(old), PermissionOf(changed));
+        var (before, after) = (old.Permission, changed.Permission);
         var narrows = before == after || before == LocalChange.Free || after == LocalChange.Fixed;
         var isRewritten = changed.Entry.Key != old.Entry.Key;
         return CompareKeys(old, changed, [.. old.Body, "message", .. isRewritten ? Descriptive : [], .. narrows ? ["local"] : Array.Empty<string>()]);

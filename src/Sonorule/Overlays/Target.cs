@@ -7,7 +7,7 @@ namespace Sonorule.Overlays;
 internal sealed record Target(string[] Path, YamlEntry Entry)
 {
     public static readonly string[] Sections = ["types", "choices", "parameters", "curves", "tables", "periods", "functions", "procedures", "details"];
-    public static readonly string[] Parts = ["inputs", "requires", "rules", "checks", "notes", "outputs", "charts"];
+    public static readonly string[] Parts = ["inputs", "requires", "conditions", "rules", "checks", "notes", "outputs", "charts"];
 
     private static readonly string[] Formula = ["when", "value", "text", "cases", "that"];
 
@@ -21,11 +21,13 @@ internal sealed record Target(string[] Path, YamlEntry Entry)
     /// <summary>Its keys, for one that is written as a map.</summary>
     public YamlMap Map => Entry.Value as YamlMap ?? new(Entry.Value.Location, []);
 
+    public LocalChange Permission => new YamlReader(new()).Keyword<LocalChange>(Map["local"]) ?? LocalChange.Fixed;
+
     /// <summary>The name that nothing else can have: <c>tables.limit</c>, <c>boundary.notes.void</c>.</summary>
     public string FullName => string.Join('.', Path.Length == 2 ? Path : Path[1..]);
 
-    /// <summary>The usual name: <c>limit</c>, <c>boundary.void</c>, <c>zone.2</c>. Outputs, charts and details are often called after other items, so they have no short name.</summary>
-    public string ShortName => Section is "outputs" or "charts" or "details" ? FullName : Path.Length == 2 ? Name : $"{Path[1]}.{Name}";
+    /// <summary>The usual name: <c>limit</c>, <c>boundary.void</c>, <c>zone.2</c>. Outputs, conditions, charts and details are often called after other items, so they have no short name.</summary>
+    public string ShortName => Section is "outputs" or "conditions" or "charts" or "details" ? FullName : Path.Length == 2 ? Name : $"{Path[1]}.{Name}";
 
     /// <summary>The keys that it may have; none if it can be replaced only whole.</summary>
     public string[] Keys => Section switch
@@ -38,6 +40,7 @@ internal sealed record Target(string[] Path, YamlEntry Entry)
         "functions" => PackKeys.Function,
         "procedures" => PackKeys.Procedure,
         "requires" => PackKeys.Requirement,
+        "conditions" => PackKeys.Condition,
         "rules" => PackKeys.Rule,
         "checks" => PackKeys.Check,
         "notes" => PackKeys.Note,
@@ -51,7 +54,7 @@ internal sealed record Target(string[] Path, YamlEntry Entry)
         "parameters" => ["value"],
         "tables" => ["rows"],
         "periods" => ["starts"],
-        "functions" or "requires" or "rules" or "checks" or "notes" => Formula,
+        "functions" or "requires" or "conditions" or "rules" or "checks" or "notes" => Formula,
         _ => [],
     };
 

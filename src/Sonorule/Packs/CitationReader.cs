@@ -10,7 +10,10 @@ internal sealed class CitationReader(YamlReader yaml, Func<SourceText, PackHeade
 {
     public Origin OriginOf(Location location) => new(headerOf(location.Source).Name, location.File, location.Line);
 
-    public Citation Plain(Location location) => new(location, OriginOf(location), null, headerOf(location.Source).Provenance);
+    public Citation Plain(Location location) => new(location, OriginOf(location), null, headerOf(location.Source).Provenance)
+    {
+        PackId = headerOf(location.Source).Id,
+    };
 
     public Citation Read(YamlScalar name, YamlMap map) => Plain(name.Location) with
     {
@@ -28,12 +31,13 @@ internal sealed class CitationReader(YamlReader yaml, Func<SourceText, PackHeade
     /// <summary>The citation of a row or a case. It falls back on its item's, unless another file wrote it.</summary>
     public Citation ReadPart(YamlNode part, Citation item)
     {
-        var fallback = part.Location.Source == item.Location.Source ? item : Plain(part.Location);
+        var fallback = part.Location.Author == item.Location.Author ? item : Plain(part.Location);
         var map = part as YamlMap;
         return item with
         {
             Location = part.Location,
             Origin = OriginOf(part.Location),
+            PackId = fallback.PackId,
             Clause = yaml.Text(map?["clause"]) ?? fallback.Clause,
             Provenance = yaml.Keyword<Provenance>(map?["provenance"]) ?? fallback.Provenance,
         };

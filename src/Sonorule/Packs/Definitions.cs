@@ -5,6 +5,9 @@ namespace Sonorule.Packs;
 /// <summary>What every item says about where it comes from.</summary>
 internal sealed record Citation(Location Location, Origin Origin, string? Clause, Provenance Provenance)
 {
+    /// <summary>The id of the pack that wrote it.</summary>
+    public required string PackId { get; init; }
+
     public Wording? Label { get; init; }
 
     public Wording? Reading { get; init; }
@@ -61,7 +64,7 @@ internal sealed record CaseDefinition(Citation Citation, YamlScalar? When, YamlS
 /// <summary>How a number or a field of a record is shown.</summary>
 internal sealed record Presentation(Location Location, Wording? Label, string? Unit, double? Report);
 
-/// <summary>A rule, check, note, requirement or function: all are a guard and cases. A requirement's one case is its condition.</summary>
+/// <summary>Any item that holds expressions: all are a guard and cases. The one case of a requirement or a condition is what must hold.</summary>
 internal sealed record RuleDefinition(PackItemKind Kind, string Name, Citation Citation, YamlScalar? When, IReadOnlyList<CaseDefinition> Cases) : Definition(Name, Citation)
 {
     public string? Unit { get; init; }
@@ -73,6 +76,9 @@ internal sealed record RuleDefinition(PackItemKind Kind, string Name, Citation C
     public IReadOnlyDictionary<string, Presentation> Fields { get; init; } = new Dictionary<string, Presentation>();
 
     public Template? Message { get; init; }
+
+    /// <summary>The values without which a condition or a check is left unchecked.</summary>
+    public IReadOnlyList<YamlScalar> Needs { get; init; } = [];
 
     /// <summary>The input that a requirement blames.</summary>
     public YamlScalar? Input { get; init; }
@@ -91,6 +97,9 @@ internal sealed record ProcedureDefinition(string Name, Citation Citation, Wordi
     public Wording? Description { get; init; }
 
     public bool IsInternal { get; init; }
+
+    /// <summary>Each is named after the rule that it tightens; those of a pack follow those of its parent.</summary>
+    public IReadOnlyList<RuleDefinition> Tightenings { get; init; } = [];
 
     public IReadOnlyList<ChartDefinition> Charts { get; init; } = [];
 

@@ -7,6 +7,7 @@ internal static class PackKeys
     [
         "format", "id", "edition", "revision", "name", "title", "in_force", "replaces", "provenance", "partial", "remarks", "rounding", "uses",
         "types", "choices", "parameters", "curves", "tables", "periods", "functions", "procedures", "details", "examples", "extends", "replace", "add", "remove",
+        "tighten",
     ];
 
     public static readonly string[] InForce = ["from", "until"];
@@ -19,7 +20,7 @@ internal static class PackKeys
     public static readonly string[] Table = [.. Item, "keys", "key_unit", "step", "type", "unit", "columns", "rows"];
     public static readonly string[] Row = ["clause", "provenance", "from", "above", "to", "below", "at"];
     public static readonly string[] Periods = [.. Item, "type", "starts", "lengths"];
-    public static readonly string[] Procedure = ["title", "description", "internal", "inputs", "requires", "rules", "checks", "notes", "outputs", "summary", "charts"];
+    public static readonly string[] Procedure = ["title", "description", "internal", "inputs", "requires", "conditions", "rules", "checks", "notes", "outputs", "summary", "charts"];
     public static readonly string[] Chart = ["title", "clause", "axis", "axis_from", "series", "shade", "from", "to", "periods"];
     public static readonly string[] Series = ["value", "label", "style", "otherwise", "during"];
     public static readonly string[] Shade = ["label", "where", "exceeds", "from", "to", "period"];
@@ -27,7 +28,9 @@ internal static class PackKeys
     public static readonly string[] Rule = [.. Item, "when", "value", "text", "cases", "unit", "type", "report", "fields"];
     public static readonly string[] Case = ["clause", "provenance", "when", "value", "text"];
     public static readonly string[] Presentation = ["label", "unit", "report"];
-    public static readonly string[] Check = [.. Item, "when", "value", "cases", "message"];
+    public static readonly string[] Check = [.. Item, "when", "needs", "value", "cases", "message"];
+    public static readonly string[] Condition = [.. Item, "when", "needs", "that", "message"];
+    public static readonly string[] Tightening = ["clause", "provenance", "reading", "when", "value", "message"];
     public static readonly string[] Note = [.. Item, "when", "text", "cases"];
     public static readonly string[] Requirement = [.. Item, "when", "that", "input", "message"];
     public static readonly string[] Function = [.. Item, "parameters", "when", "value", "text", "cases", "unit", "type"];
@@ -35,5 +38,5 @@ internal static class PackKeys
     public static readonly string[] RowChange = ["row", "band", "was", "value", .. Cited];
     public static readonly string[] BandChange = ["band", "was", "value", .. Cited];
     public static readonly string[] AddedValue = [.. ChoiceValue, "like"];
-    public static readonly string[] Example = ["name", "procedure", "given", "expect", "notes", "tolerance", "refused"];
+    public static readonly string[] Example = ["name", "procedure", "given", "expect", "notes", "unchecked", "tolerance", "refused"];
 }

@@ -40,12 +40,12 @@ internal sealed class PackReader
         ReadSection(root["periods"], PackKeys.Periods, figures.ReadPeriods);
         fields.CutLogsAt(items.OfType<PeriodsDefinition>().Select(periods => periods.Periods));
         ReadSection(root["functions"], PackKeys.Function, (name, map) => rules.Read(PackItemKind.Function, name, map));
-        ReadSection(root["procedures"], PackKeys.Procedure, (name, map) => rules.ReadProcedure(name, map, header));
+        ReadSection(root["procedures"], PackKeys.Procedure, (name, map) => rules.ReadProcedure(name, map, header, (root["tighten"] as YamlMap)?[name.Text]));
         WarnOfMissingClauses(items);
         var details = new DetailReader(yaml, citations, [.. items.OfType<ProcedureDefinition>()], broken).ReadAll(root["details"], header);
 
         var examples = yaml.Items(root["examples"]).Select(node => yaml.Map(node, PackKeys.Example)).OfType<YamlMap>()
-            .Select(body => new ExampleDefinition(body, citations.OriginOf(body.Location), IsInherited: body.Location.File != header.File));
+            .Select(body => new ExampleDefinition(body, citations.OriginOf(body.Location), IsInherited: body.Location.Author.Path != header.File));
         return new(header, yaml.Keyword<Rounding>(root["rounding"]) ?? Rounding.HalfEven, choices, items, [.. examples]) { BrokenNames = broken, Types = fields.Types, Details = details };
     }
 
@@ -68,7 +68,7 @@ internal sealed class PackReader
         foreach (var definition in definitions)
         {
             if (definition is ProcedureDefinition procedure)
-                WarnOfMissingClauses(procedure.Rules);
+                WarnOfMissingClauses([.. procedure.Rules, .. procedure.Tightenings]);
             else if (PartsOf(definition).Any(part => part.Clause is null))
                 yaml.Diagnostics.Report(Problems.MissingClause, definition.Location, definition.Name);
         }

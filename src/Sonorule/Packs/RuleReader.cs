@@ -3,16 +3,17 @@ using Sonorule.Yaml;
 
 namespace Sonorule.Packs;
 
-/// <summary>Reads procedures, and the rules, checks, notes, requirements and functions in which expressions stand.</summary>
+/// <summary>Reads procedures, and the rules, checks and other items in which expressions stand.</summary>
 internal sealed class RuleReader(YamlReader yaml, CitationReader citations, FieldReader fields)
 {
     private static readonly (string Key, PackItemKind Kind, string[] Keys)[] Sections =
     [
         ("requires", PackItemKind.Requirement, PackKeys.Requirement), ("rules", PackItemKind.Rule, PackKeys.Rule),
-        ("checks", PackItemKind.Check, PackKeys.Check), ("notes", PackItemKind.Note, PackKeys.Note),
+        ("checks", PackItemKind.Check, PackKeys.Check), ("conditions", PackItemKind.Condition, PackKeys.Condition),
+        ("notes", PackItemKind.Note, PackKeys.Note),
     ];
 
-    public ProcedureDefinition ReadProcedure(YamlScalar name, YamlMap map, PackHeader header)
+    public ProcedureDefinition ReadProcedure(YamlScalar name, YamlMap map, PackHeader header, YamlNode? tightened)
     {
         var rules = Sections.SelectMany(section => yaml.Entries(map[section.Key]).Select(entry =>
         {
@@ -26,6 +27,7 @@ internal sealed class RuleReader(YamlReader yaml, CitationReader citations, Fiel
             IsInternal = yaml.Boolean(map["internal"]) ?? false,
             Charts = [.. yaml.Entries(map["charts"]).Select(chart => ReadChart(chart, header)).OfType<ChartDefinition>()],
             Summary = map["summary"],
+            Tightenings = [.. yaml.Entries(tightened).SelectMany(rule => yaml.Items(rule.Value).Select(change => ReadTightening(rule.Key.Text, (YamlMap)change)))],
         };
     }
 
@@ -33,9 +35,16 @@ internal sealed class RuleReader(YamlReader yaml, CitationReader citations, Fiel
     {
         var citation = citations.Read(name, map);
         var isRequirement = kind == PackItemKind.Requirement;
-        var cases = isRequirement ? [new(citation, null, yaml.Scalar(yaml.Required(map, "that", name.Location)), null)] : ReadCases(kind, name, map, citation);
+        List<CaseDefinition> Holds(YamlNode? that) => [new(citation, null, yaml.Scalar(that), null)];
+        var cases = kind switch
+        {
+            PackItemKind.Condition when map["needs"] is not null => Holds(map["that"]),
+            PackItemKind.Condition or PackItemKind.Requirement => Holds(yaml.Required(map, "that", name.Location)),
+            _ => ReadCases(kind, name, map, citation),
+        };
         return new(kind, name.Text, citation, yaml.Scalar(map["when"]), cases)
         {
+            Needs = [.. yaml.Items(map["needs"]).Select(yaml.Scalar).OfType<YamlScalar>()],
             Unit = yaml.Text(map["unit"]),
             Choice = map["type"] is { } type ? fields.ReadChoice(name.Text, type) : null,
             Report = yaml.Step(map["report"]),
@@ -44,6 +53,13 @@ internal sealed class RuleReader(YamlReader yaml, CitationReader citations, Fiel
             Input = yaml.Scalar(map["input"]),
             Parameters = fields.ReadAll(map["parameters"]),
         };
+    }
+
+    private RuleDefinition ReadTightening(string rule, YamlMap change)
+    {
+        var citation = citations.Read(new(change.Location, rule, isPlain: false), change);
+        var value = yaml.Scalar(yaml.Required(change, "value"));
+        return new(PackItemKind.Tightening, rule, citation, yaml.Scalar(change["when"]), [new(citation, null, value, null)]) { Message = ReadTemplate(change["message"]) };
     }
 
     private List<CaseDefinition> ReadCases(PackItemKind kind, YamlScalar name, YamlMap map, Citation citation)

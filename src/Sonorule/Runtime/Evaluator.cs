@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Sonorule.Runtime;
 
 namespace Sonorule;
@@ -12,6 +13,8 @@ public sealed class Evaluator
     private readonly string[] inputNames;
     private readonly string[] outputNames;
     private readonly (int Index, Field Field)[] reported;
+    private readonly int verdict;
+    private readonly InForce? inForce;
 
     internal Evaluator(Manifest manifest, ProcedureManifest procedure, CompiledProcedure compiled, EvaluationOptions options, CancellationToken cancellation)
     {
@@ -22,6 +25,8 @@ public sealed class Evaluator
         inputNames = [.. procedure.Inputs.Select(input => input.Name)];
         outputNames = [.. procedure.Outputs.Select(output => output.Name)];
         reported = [.. procedure.Outputs.Index().Where(output => Reporting.Changes(output.Item))];
+        verdict = Array.IndexOf(outputNames, Verdicts.Name);
+        inForce = run.Words ? InForce.Of(manifest, procedure, options.Language) : null;
     }
 
     /// <summary>Why the last record was refused; null if it was not.</summary>
@@ -30,12 +35,15 @@ public sealed class Evaluator
     /// <summary>The notes of the last record, until the next is evaluated.</summary>
     public IReadOnlyList<Note> Notes => run.Notes;
 
-    /// <summary>Evaluates one record, given in the order of <see cref="Procedure.Inputs"/>.</summary>
+    /// <summary>What the last record left unchecked, until the next is evaluated; see <see cref="Result.Unchecked"/>.</summary>
+    public IReadOnlyList<Note> Unchecked => run.Unchecked;
+
+    /// <summary>Evaluates one record, given in the order of <see cref="Procedure.Inputs"/>. Inputs at the end may be left out.</summary>
     public Result Evaluate(ReadOnlySpan<Value> inputs)
     {
         var outputs = new Value[outputNames.Length];
-        var given = inputs.ToArray();
-        if (!TryEvaluate(inputs, outputs))
+        var given = Padded(inputs, inputNames.Length);
+        if (!TryEvaluate(given, outputs))
             return new(Refusal!, new(inputNames, given));
         for (var i = 0; i < given.Length; i++)
         {
@@ -43,23 +51,27 @@ public sealed class Evaluator
                 given[i] = procedure.Inputs[i].Default;
         }
 
-        return new(new(inputNames, given), new(outputNames, outputs), [.. run.Notes], explains ? run.Recorder.Finish() : []);
+        return new(new(inputNames, given), new(outputNames, outputs), [.. run.Notes], explains ? run.Recorder.Finish() : []) { Unchecked = [.. run.Unchecked] };
     }
 
     /// <summary>Evaluates one record into the caller's memory, in the order of <see cref="Procedure.Inputs"/> and <see cref="Procedure.Outputs"/>.</summary>
     /// <returns>False, with every output absent, if the record is refused; see <see cref="Refusal"/>.</returns>
-    /// <exception cref="ArgumentException">A span has the wrong length.</exception>
+    /// <remarks>A later release may add inputs and outputs at the end, so the spans may be shorter than the lists.</remarks>
+    /// <exception cref="ArgumentException">A span is too long.</exception>
     public bool TryEvaluate(ReadOnlySpan<Value> inputs, Span<Value> outputs)
     {
         if (inputs.Length != inputNames.Length || outputs.Length != outputNames.Length)
-            throw WrongLengths();
+            return TryEvaluateShort(inputs, outputs);
         Refusal = null;
-        run.Start();
-        if (explains)
-            run.Recorder.Start();
         try
         {
-            compiled(run, inputs, outputs);
+            Work(inputs, outputs, Doubts.Stand);
+            if (run.HasDoubt && Passes(outputs))
+            {
+                Work(inputs, outputs, Doubts.Tighten);
+                Work(inputs, outputs, Passes(outputs) ? Doubts.Stand : Doubts.Decide);
+            }
+
             foreach (var (index, field) in reported)
                 outputs[index] = Reporting.Report(run, field, outputs[index]);
         }
@@ -67,16 +79,44 @@ public sealed class Evaluator
         {
             outputs.Clear();
             run.Notes.Clear();
+            run.Unchecked.Clear();
             Refusal = Explain(refused);
             return false;
         }
 
+        inForce?.Note(inputs, run.Notes);
         if (run.Words)
             run.Finish();
         return true;
     }
 
-    private ArgumentException WrongLengths() => new($"'{procedure.Name}' has {inputNames.Length} inputs and {outputNames.Length} outputs.");
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Work(ReadOnlySpan<Value> inputs, Span<Value> outputs, Doubts doubts)
+    {
+        run.Start(doubts);
+        if (explains)
+            run.Recorder.Start();
+        compiled(run, inputs, outputs);
+    }
+
+    private bool Passes(ReadOnlySpan<Value> outputs) => verdict >= 0 && outputs[verdict].Reference is Verdicts.Pass;
+
+    private bool TryEvaluateShort(ReadOnlySpan<Value> inputs, Span<Value> outputs)
+    {
+        var all = Padded(outputs, outputNames.Length);
+        var isEvaluated = TryEvaluate(Padded(inputs, inputNames.Length), all);
+        all.AsSpan(0, outputs.Length).CopyTo(outputs);
+        return isEvaluated;
+    }
+
+    private Value[] Padded(ReadOnlySpan<Value> values, int length)
+    {
+        if (values.Length > length)
+            throw new ArgumentException($"'{procedure.Name}' has {inputNames.Length} inputs and {outputNames.Length} outputs.");
+        var padded = new Value[length];
+        values.CopyTo(padded);
+        return padded;
+    }
 
     private Refusal Explain(RefusedException refused)
     {

@@ -28,6 +28,9 @@ public sealed class Result
     /// <summary>The remarks that go with the outputs.</summary>
     public IReadOnlyList<Note> Notes { get; }
 
+    /// <summary>The conditions and limits about which the record says nothing, each by its label; empty under <see cref="EvaluationOptions.ValuesOnly"/>.</summary>
+    public IReadOnlyList<Note> Unchecked { get; internal init; } = [];
+
     /// <summary>The inputs, then each rule in the order worked; empty unless <see cref="EvaluationOptions.Explain"/> is set.</summary>
     public IReadOnlyList<WorkingStep> Working { get; }
 

@@ -7,6 +7,8 @@ internal sealed class Run(Manifest manifest, EvaluationOptions options, Cancella
 {
     private const long WorkBetweenLooks = 1 << 16;
 
+    private readonly Note?[] uncheckedAt = new Note?[manifest.Sites.Count];
+
     private double[] scratch = new double[64];
     private long work;
     private long nextLook;
@@ -28,17 +30,26 @@ internal sealed class Run(Manifest manifest, EvaluationOptions options, Cancella
 
     public List<Note> Notes { get; } = [];
 
+    public List<Note> Unchecked { get; } = [];
+
+    public Doubts Doubts { get; private set; }
+
+    /// <summary>Whether a tightening could not be decided.</summary>
+    public bool HasDoubt { get; private set; }
+
     /// <summary>The site of the rule being worked out, which a refusal names.</summary>
     public int Rule { get; set; }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Start()
+    public void Start(Doubts doubts)
     {
         (work, items, nextLook, Rule) = (0, 0, WorkBetweenLooks, -1);
+        (Doubts, HasDoubt) = (doubts, false);
         if (Words)
         {
             weakest = null;
             Notes.Clear();
+            Unchecked.Clear();
         }
     }
 
@@ -70,6 +81,32 @@ internal sealed class Run(Manifest manifest, EvaluationOptions options, Cancella
         Spend(Notes.Count);
         if (!Notes.Contains(note))
             Notes.Add(note);
+    }
+
+    public void LeaveUnchecked(int site)
+    {
+        var at = Manifest.Sites[site];
+        var open = uncheckedAt[site] ??= new(at.Name, at.Label?.In(Language) ?? at.Name, at.Clause);
+        Spend(Unchecked.Count);
+        if (!Unchecked.Contains(open))
+            Unchecked.Add(open);
+    }
+
+    /// <summary>Whether to apply a tightening for which the record lacks the input at this site.</summary>
+    public bool Doubt(int site)
+    {
+        HasDoubt = true;
+        if (Words)
+            LeaveUnchecked(site);
+        if (Words && Doubts == Doubts.Decide)
+        {
+            var (name, label) = (Manifest.Sites[site].Name, uncheckedAt[site]!.Text);
+            Note(site, IsChinese
+                ? $"是否适用更严的限值取决于{label}（{name}）。记录未给出该项，而按更严的限值不能判为达标。"
+                : $"Whether a stricter limit applies depends on '{label}' ({name}). The record does not give it, and would not pass under that limit.");
+        }
+
+        return Doubts == Doubts.Tighten;
     }
 
     /// <summary>Notes that the result rests on a figure or a rule that was not read in its standard's text.</summary>

@@ -6,12 +6,18 @@ internal abstract record Expression
     protected Expression(Location location, params IEnumerable<Expression?> parts)
     {
         Location = location;
-        Depth = 1 + parts.Select(part => part?.Depth ?? 0).DefaultIfEmpty().Max();
+        Parts = [.. parts.OfType<Expression>()];
+        Depth = 1 + Parts.Select(part => part.Depth).DefaultIfEmpty().Max();
     }
 
     public Location Location { get; init; }
 
     public int Depth { get; }
+
+    public IReadOnlyList<Expression> Parts { get; }
+
+    /// <summary>This expression and all that it is made of.</summary>
+    public IEnumerable<Expression> Descendants() => Parts.SelectMany(part => part.Descendants()).Prepend(this);
 
     public sealed override string ToString() => ExpressionPrinter.Print(this);
 }

@@ -7,6 +7,8 @@ namespace Sonorule.Syntax;
 /// <summary>The words, signs and literals of an expression. Each skips the spaces before it.</summary>
 internal static class Tokens
 {
+    private const string DateFormat = "yyyy-MM-dd";
+
     private static readonly Parser<string> Digits = Parse.Char(char.IsAsciiDigit, "digit").AtLeastOnce().Text();
 
     private static readonly Parser<string> AnyWord = Parse.Identifier(Parse.Letter, Parse.Char(c => char.IsLetterOrDigit(c) || c == '_', "letter"));
@@ -26,9 +28,13 @@ internal static class Tokens
         where hour.Length <= 2 && minute.Length == 2 && minute[0] < '6' && int.Parse(hour, CultureInfo.InvariantCulture) < 24
         select (Value)new TimeOnly(int.Parse(hour, CultureInfo.InvariantCulture), int.Parse(minute, CultureInfo.InvariantCulture));
 
+    private static readonly Parser<Value> Date = Parse.Regex(@"[0-9]{4}-[0-9]{2}-[0-9]{2}(?![0-9.])")
+        .Where(text => DateOnly.TryParseExact(text, DateFormat, CultureInfo.InvariantCulture, DateTimeStyles.None, out _))
+        .Select(text => (Value)DateOnly.ParseExact(text, DateFormat, CultureInfo.InvariantCulture));
+
     public static Parser<ITextSpan<string>> Name { get; } = Token(AnyWord.Where(word => !Names.Keywords.Contains(word)));
 
-    public static Parser<ITextSpan<Value>> Literal { get; } = Token(Time.Or(Number).Or(Quoted('\'')).Or(Quoted('"')).Or(
+    public static Parser<ITextSpan<Value>> Literal { get; } = Token(Date.Or(Time).Or(Number).Or(Quoted('\'')).Or(Quoted('"')).Or(
         AnyWord.Where(word => word is "true" or "false" or "none").Select(word => word == "none" ? default : (Value)(word == "true"))));
 
     /// <summary>Whatever comes next, for naming it in an error.</summary>
