@@ -44,7 +44,7 @@ internal static partial class Captions
 
     /// <summary>The words of a caption that may name a point or a specimen. The table's number does not.</summary>
     public static string? NameIn(string caption, Wanted wanted) =>
-        new Sense([Numbering().Replace(Parsing.Folding.Plain(caption), "")], wanted).Name;
+        new Sense([Numbering().Replace(Folding.Plain(caption), "")], wanted).Name;
 
     /// <summary>
     /// The one word of a caption that says what the numbers under it are, unless it is the main input; else null.

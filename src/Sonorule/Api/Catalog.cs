@@ -12,12 +12,15 @@ namespace Sonorule;
 public sealed class Catalog
 {
     private readonly Lazy<PackIndex> index;
+    private readonly IReadOnlyList<string> folders;
     private readonly PackCache cache;
     private readonly ConcurrentDictionary<string, Lazy<Pack>> loaded = new();
 
     private Catalog(IReadOnlyList<string> folders, PackCache cache, bool hidesPaths)
     {
-        index = new(() => new(folders.SelectMany(FindFiles, (folder, path) => hidesPaths ? PackFile.ReadUnder(folder, path) : PackFile.Read(path))));
+        PackFile Read(string folder, string path) => hidesPaths ? PackFile.ReadUnder(folder, path) : PackFile.Read(path, folder);
+        index = new(() => new(folders.SelectMany(folder => PackIndex.FindFiles(folder, recursive: true), Read)));
+        this.folders = folders;
         this.cache = cache;
     }
 
@@ -39,11 +42,11 @@ public sealed class Catalog
         return new(options.IncludeShipped && Directory.Exists(shipped) ? [shipped, .. options.Folders] : [.. options.Folders], cache, options.HidesPaths);
     }
 
-    /// <summary>The YAML files in a folder and its subfolders.</summary>
-    public static IReadOnlyList<string> FindFiles(string folder) => PackIndex.FindFiles(folder, recursive: true);
+    /// <summary>The YAML files in a folder and its subfolders, without those that are parts of packs.</summary>
+    public static IReadOnlyList<string> FindFiles(string folder) => [.. PackIndex.FindFiles(folder, recursive: true).Where(path => !PackFile.Read(path).IsPart)];
 
     /// <summary>Checks and compiles a pack. The catalogue keeps it, so there is no need to dispose of it.</summary>
-    /// <param name="reference"><c>id@edition</c>, the path of a YAML file, or a bare id.</param>
+    /// <param name="reference"><c>id@edition</c>, the path of a YAML file or of a pack's folder, or a bare id.</param>
     /// <param name="date">The day whose edition a bare id means; today by default.</param>
     /// <exception cref="PackNotFoundException">No pack answers to the reference.</exception>
     /// <exception cref="PackException">The pack has errors.</exception>
@@ -62,7 +65,7 @@ public sealed class Catalog
     /// <param name="fileName">The name by which diagnostics and the working call it.</param>
     /// <param name="yaml">The pack's text.</param>
     /// <exception cref="PackException">The pack has errors.</exception>
-    public Pack LoadText(string fileName, string yaml) => new(Compile(new(PackFile.FromText(fileName, yaml), index.Value, null)), isKept: false);
+    public Pack LoadText(string fileName, string yaml) => new(Compile(Analyse(PackFile.FromText(fileName, yaml))), isKept: false);
 
     /// <summary>All the errors and warnings of a pack, named as for <see cref="Load"/>.</summary>
     /// <exception cref="PackNotFoundException">No pack answers to the reference.</exception>
@@ -71,7 +74,7 @@ public sealed class Catalog
         try
         {
             var (file, neighbours) = Find(reference, null);
-            return new PackAnalysis(file, index.Value, neighbours).Diagnostics;
+            return Analyse(file, neighbours).Diagnostics;
         }
         catch (PackException broken)
         {
@@ -80,7 +83,7 @@ public sealed class Catalog
     }
 
     /// <summary>All the errors and warnings of a pack that is in no file.</summary>
-    public IReadOnlyList<Diagnostic> CheckText(string fileName, string yaml) => new PackAnalysis(PackFile.FromText(fileName, yaml), index.Value, null).Diagnostics;
+    public IReadOnlyList<Diagnostic> CheckText(string fileName, string yaml) => Analyse(PackFile.FromText(fileName, yaml)).Diagnostics;
 
     private static PackImage Compile(PackAnalysis analysis)
     {
@@ -94,11 +97,11 @@ public sealed class Catalog
     private (PackFile File, Lazy<PackIndex>? Neighbours) Find(string reference, DateOnly? date)
     {
         if (PackIndex.IsPackFile(reference))
-        {
-            return File.Exists(reference)
-                ? (PackFile.Read(reference), new(() => new(PackIndex.FindFiles(Path.GetDirectoryName(reference) is { Length: > 0 } folder ? folder : ".", recursive: false).Select(PackFile.Read))))
-                : throw new PackNotFoundException(new($"There is no file '{reference}'. Check the path.", $"找不到文件“{reference}”，请检查路径。"));
-        }
+            return FindPath(reference);
+
+        // Only a separator makes it a path, so that a folder that happens to have a standard's id cannot stand in for it.
+        if (reference.AsSpan().ContainsAny('/', '\\') && Directory.Exists(reference))
+            return FindPath(Path.Combine(reference, PackFile.MainName));
 
         var file = reference.Contains('@', StringComparison.Ordinal) ? index.Value.Find(reference) : index.Value.InForce(reference, date ?? DateOnly.FromDateTime(DateTime.Now), cache.HeaderOf);
         if (file is null)
@@ -106,16 +109,27 @@ public sealed class Catalog
         return index.Value.RivalryOf(file) is { } rivalry ? throw new PackException([rivalry]) : (file, null);
     }
 
+    private (PackFile File, Lazy<PackIndex> Neighbours) FindPath(string path)
+    {
+        if (!File.Exists(path))
+            throw new PackNotFoundException(new($"There is no file '{path}'. Check the path.", $"找不到文件“{path}”，请检查路径。"));
+        var beside = Path.GetDirectoryName(path) is { Length: > 0 } named ? named : ".";
+        var shelf = folders.FirstOrDefault(folder => Path.GetFullPath(path).StartsWith(Path.GetFullPath(folder + Path.DirectorySeparatorChar), StringComparison.Ordinal));
+        return (PackFile.Read(path, shelf), new(() => new(PackIndex.FindFiles(beside, recursive: false).Select(other => PackFile.Read(other, shelf)))));
+    }
+
+    private PackAnalysis Analyse(PackFile file, Lazy<PackIndex>? neighbours = null) => new(file, new(index.Value, neighbours));
+
     private PackImage ImageOf(PackFile file, Lazy<PackIndex>? neighbours)
     {
-        PackFile? Named(string reference) => index.Value.HomeOf(reference, neighbours) is { } home && home.Find(reference) is { } found && home.RivalryOf(found) is null ? found : null;
-        if (cache.Find(file, Named) is { } cached)
+        var finder = new PackFinder(index.Value, neighbours);
+        if (cache.Find(file, finder) is { } cached)
             return cached;
-        var analysis = new PackAnalysis(file, index.Value, neighbours);
+        var analysis = new PackAnalysis(file, finder);
         var image = Compile(analysis);
-        cache.Add(analysis.Files, image);
+        cache.Add(analysis, image);
 
         // Reading it back makes the first run the same as every later one.
-        return cache.Find(file, Named) ?? image;
+        return cache.Find(file, finder) ?? image;
     }
 }

@@ -68,6 +68,16 @@ internal static class Builtins
 
     public static IReadOnlyList<Builtin> All { get; } = [.. OfNumbers, .. OfLists, .. OfSpectra, .. AnalysisBuiltins.All, .. LogBuiltins.All, .. CalendarBuiltins.All];
 
+    /// <summary>The names that no local rule may take. The list never grows, since a released pack may have taken any other.</summary>
+    public static IReadOnlyList<string> Reserved { get; } =
+    [
+        "about", "abs", "all", "any", "between", "ceiling", "concat", "cos", "count", "coverage", "covers", "dates", "distinct", "during",
+        "energy_mean", "energy_sum", "exceeded", "exp", "fixed", "flatten", "floor", "frequencies", "hours", "interpolate", "is_octave", "join",
+        "known", "leq", "levels", "lg", "ln", "max", "mean", "min", "normal_quantile", "on_date", "percentile_level", "pick", "plain",
+        "present", "record", "regression", "required", "reverse", "round", "scan_peaks", "sd", "sequence", "sin", "sort", "spectrum", "sqrt", "sum",
+        "weekday", "worst",
+    ];
+
     public static IEnumerable<Builtin> Named(string name) => All.Where(builtin => builtin.Name == name);
 
     public static BoundNode Apply(Builtin builtin, BuiltinCall call, Rounding rounding, string subject)

@@ -7,13 +7,13 @@ namespace Sonorule.Binding;
 // Calls of functions, procedures and built-ins.
 internal sealed partial class ExpressionBinder
 {
-    public static readonly string[] SpecialForms = ["present", "required", "record", "unmet", "possible"];
+    public static readonly string[] SpecialForms = ["present", "required", "record", "unmet", "possible", "given"];
 
     private BoundNode BindCall(CallExpression call, Scope scope)
     {
         // The pack's own names come before built-ins, so that a new built-in cannot change an old pack. Facts rely on 'present'.
-        var name = call.Target.ToString();
-        switch (name == "present" ? default : FindItem(call.Target, scope))
+        var name = (call.Target as NameExpression)?.Written ?? call.Target.ToString();
+        switch (name == "present" || MeansLaterBuiltin(name, call.Location) ? default : FindItem(call.Target, scope))
         {
             case ({ } owner, RuleDefinition function):
                 var parameters = BindArguments(call, function.Parameters, scope, fillsDefaults: true);
@@ -33,6 +33,10 @@ internal sealed partial class ExpressionBinder
             return Fail(Problems.WrongUse, named.Name!.Location, $"{named.Name} =", $"{named.Name} == {named.Value}");
         return BindBuiltinCall(call, name, [.. call.Arguments.Select(argument => argument.Value)], scope);
     }
+
+    // A function that an extending pack named before there was such a built-in does not capture its parent's calls.
+    private bool MeansLaterBuiltin(string name, Location at) =>
+        !Builtins.Reserved.Contains(name) && (SpecialForms.Contains(name) || Builtins.Named(name).Any()) && pack.Layer.ThatWrote(at).Find(name) is null;
 
     private BoundNode BindBuiltinCall(CallExpression call, string name, Expression[] arguments, Scope scope)
     {
@@ -54,6 +58,9 @@ internal sealed partial class ExpressionBinder
             return Fail(Problems.ArgumentCount, call.Location, name, count, arguments.Length);
         if (name == "unmet")
             return scope.Procedure?.Conditions.Unmet(call.Location) ?? Fail(Problems.UnknownName, call.Target.Location, name, new Wording("Only a procedure has conditions.", "只有计算过程才有测量条件。"));
+
+        if (name == "given")
+            return scope.Procedure?.PositionOf(arguments[0].ToString()) is >= 0 and int input ? new BoundGiven(input) : Fail(Problems.WrongUse, arguments[0].Location, arguments[0], "given(input)");
 
         var operand = BindValue(arguments[0], scope);
         return name == "present" ? new BoundPresent(operand)
@@ -112,7 +119,7 @@ internal sealed partial class ExpressionBinder
         {
             // A procedure's inputs go by name, so that their order is no part of what callers rely on; a bare name stands for itself.
             var wanted = name ?? (fillsDefaults ? null : value as NameExpression);
-            var index = wanted is not null ? Array.FindIndex(fields, field => field.Name == wanted.Name) : fillsDefaults ? position : -1;
+            var index = wanted is not null ? IndexOf(wanted, fields) : fillsDefaults ? position : -1;
             if (index < 0 && wanted is not null)
                 diagnostics.Report(Problems.UnknownMember, wanted.Location, call.Target, wanted, Spelling.Suggest(wanted.Name, fields.Select(field => field.Name)));
             else if (index < 0)
@@ -131,6 +138,9 @@ internal sealed partial class ExpressionBinder
         return [.. fields.Zip(given, (field, argument) => fillsDefaults ? OrDefault(argument ?? BindLiteral(default), field) : argument ?? BindLiteral(default))];
     }
 
+    private static int IndexOf(NameExpression wanted, Field[] fields) =>
+        Array.FindIndex(fields, field => field.Name == wanted.Name) is >= 0 and var found ? found : Array.FindIndex(fields, field => field.Name == wanted.Written);
+
     private static BoundNode OrDefault(BoundNode argument, Field parameter) => argument.Type.IsOptional && !parameter.Default.IsAbsent
         ? new BoundOtherwise(FieldTypes.Of(parameter), argument, new BoundLiteral(FieldTypes.Of(parameter), parameter.Default))
         : argument;
@@ -146,7 +156,7 @@ internal sealed partial class ExpressionBinder
             var source = (bound as BoundRequired)?.Operand ?? bound;
             var shown = (source as BoundMember)?.Target.Type.Find(((BoundMember)source).Name);
             var variable = (source as BoundVariable)?.Variable;
-            if (!fields.TryAdd(name.Name, (new(name.Name, bound.Type, shown?.Label ?? variable?.Label, shown?.Report ?? variable?.Report), bound)))
+            if (!fields.TryAdd(name.Written, (new(name.Written, bound.Type, shown?.Label ?? variable?.Label, shown?.Report ?? variable?.Report), bound)))
                 return Fail(Problems.RepeatedKey, name.Location, name);
         }
 

@@ -95,12 +95,30 @@ internal sealed partial class ExpressionBinder(PackBinder pack)
         if (!isOrdered && !(left.Type.Kind is TypeKind.Boolean or TypeKind.Text or TypeKind.Choice && binary.Operator is "==" or "!=" or "in"))
             return Fail(Problems.WrongType, binary.Left.Location, DataType.Number.Describe(), left.Type.Describe());
 
+        if (!isMembership && right is BoundLiteral { Type.IsQuoted: true } word && pack.Layer.WasRemovedUnseen(left.Type.Choices, word.Value.AsText(), binary.Location))
+            return Nodes.Truth(binary.Operator == "!=");
+
         // A misspelt word would otherwise merely never be equal.
         var isWord = left.Type.IsQuoted && other.IsQuoted && binary.Left is not LiteralExpression;
         var common = isWord ? types.Unify(left.Type with { IsQuoted = false }, other, binary.Right.Location) : types.Unify(left.Type, other, binary.Right.Location);
         if (common.Kind == TypeKind.Wording)
             return Fail(Problems.WrongType, binary.Right.Location, left.Type.Describe(), other.Describe());
-        return common.IsError ? BoundNode.Error : Builtins.Apply(Operators.Comparison(binary.Operator, isOrdered), pack.Model.Rounding, "", left, right);
+        return common.IsError ? BoundNode.Error
+            : WithLikes(binary, left, right) ?? WithLikes(binary, right, left) ?? Builtins.Apply(Operators.Comparison(binary.Operator, isOrdered), pack.Model.Rounding, "", left, right);
+    }
+
+    // What a pack says of 'night' holds for a period that a later one adds like night.
+    private BoundNode? WithLikes(BinaryExpression binary, BoundNode subject, BoundNode named)
+    {
+        var literals = named is BoundList list ? list.Items : [named];
+        if (subject.Type is not { Kind: TypeKind.Choice, IsQuoted: false } || !literals.All(literal => literal is BoundLiteral { Type.IsQuoted: true }))
+            return null;
+        string[] keys = [.. literals.Select(literal => ((BoundLiteral)literal).Value.AsText())];
+        if (pack.Layer.AddedLike(subject.Type.Choices, keys, binary.Location).ToList() is not { Count: > 0 } added)
+            return null;
+        var all = new BoundLiteral(DataType.ListOf(subject.Type), Value.List(keys.Concat(added).Select(key => (Value)key)));
+        var isAmong = Nodes.Compare(subject, "in", all);
+        return binary.Operator == "!=" ? Nodes.Not(isAmong) : isAmong;
     }
 
     private BoundIf BindIf(IfExpression choice, Scope scope)
@@ -160,7 +178,7 @@ internal sealed partial class ExpressionBinder(PackBinder pack)
     // Facts are kept by name, so one name must not mean two things at once.
     private Variable Declare(NameExpression name, DataType type, Scope scope, bool isLoop)
     {
-        if (scope.Declares(name.Name))
+        if (scope.Locals.ContainsKey(name.Name) || scope.Procedure?.Forbids(name) == true)
             diagnostics.Report(Problems.RepeatedName, name.Location, name.Name);
         return new(name.Name, type) { IsLoop = isLoop };
     }

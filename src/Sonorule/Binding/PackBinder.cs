@@ -1,4 +1,5 @@
 using Sonorule.Diagnostics;
+using Sonorule.Overlays;
 using Sonorule.Packs;
 using Sonorule.Syntax;
 
@@ -14,21 +15,23 @@ internal sealed class PackBinder
     private readonly DependencyChain chain;
     private int heightOfCalls;
 
-    /// <param name="model">The pack.</param>
+    /// <param name="layer">The pack.</param>
     /// <param name="uses">The packs that it uses, already bound, by alias; null for one that is broken.</param>
     /// <param name="diagnostics">Takes the mistakes.</param>
-    public PackBinder(PackModel model, IReadOnlyDictionary<string, PackBinder?> uses, DiagnosticBag diagnostics)
+    public PackBinder(Layer layer, IReadOnlyDictionary<string, PackBinder?> uses, DiagnosticBag diagnostics)
     {
-        Model = model;
+        Layer = layer;
         Uses = uses;
         Diagnostics = diagnostics;
         Parser = new(diagnostics);
         Types = new(diagnostics);
-        items = model.Items.ToDictionary(item => item.Name);
+        items = Model.Items.ToDictionary(item => item.Name);
         chain = new(diagnostics);
     }
 
-    public PackModel Model { get; }
+    public Layer Layer { get; }
+
+    public PackModel Model => Layer.Model;
 
     public IReadOnlyDictionary<string, PackBinder?> Uses { get; }
 

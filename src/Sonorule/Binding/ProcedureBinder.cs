@@ -1,4 +1,5 @@
 using Sonorule.Diagnostics;
+using Sonorule.Overlays;
 using Sonorule.Packs;
 
 namespace Sonorule.Binding;
@@ -17,6 +18,14 @@ internal sealed class ProcedureBinder(PackBinder pack, ProcedureDefinition proce
     public IEnumerable<string> Names => inputs.Keys.Concat(named.Keys);
 
     public bool Declares(string name) => inputs.ContainsKey(name) || named.ContainsKey(name) || name == Packs.Names.Checks;
+
+    /// <summary>Whether a name within an expression would hide an input or a rule that its author could have known of.</summary>
+    public bool Forbids(Syntax.NameExpression local)
+    {
+        var known = pack.Layer.ThatWrote(local.Location);
+        var hidden = Target.AllOf(known.Tree).Where(target => target.IsVariable && target.Path[1] == procedure.Name && target.Name == local.Name);
+        return Declares(local.Name) && hidden.Any(target => target.Location.Author == local.Location.Author || !known.History.Gained.Contains(target.FullName));
+    }
 
     /// <summary>The position of an input; negative for any other name.</summary>
     public int PositionOf(string name) => inputs.IndexOf(name);

@@ -18,32 +18,33 @@ internal sealed class PackCache(CacheFolder? shipped, CacheFolder? own)
     /// <summary>The header of a file that compiled before, without parsing it.</summary>
     public PackHeader? HeaderOf(PackFile file) => Entries(file).FirstOrDefault() is { } entry ? Section(entry, [file.Path]).Invoke() as PackHeader : null;
 
-    /// <param name="file">The pack.</param>
-    /// <param name="find">The file that a reference in it means now; null if that is not clear.</param>
-    public PackImage? Find(PackFile file, Func<string, PackFile?> find)
+    public PackImage? Find(PackFile file, PackFinder finder)
     {
         foreach (var entry in Entries(file))
         {
-            if (Read(entry, file, find) is { } image)
+            if (Read(entry, file, finder) is { } image)
                 return image;
         }
 
         return null;
     }
 
-    /// <summary>Stores a pack, whose files are its own and then those that it draws on.</summary>
-    public void Add(IReadOnlyList<PackFile> files, PackImage image)
+    public void Add(PackAnalysis analysis, PackImage image)
     {
+        var files = analysis.Files;
         using var bytes = new MemoryStream();
         using var output = new BinaryWriter(bytes);
         string[] paths = [.. files.Select(file => file.Path)];
         output.Write(files[0].Source!.Text);
         WriteSection(output, files[0].Header!, paths);
-        output.Write(files.Count - 1);
-        foreach (var file in files.Skip(1))
+        output.Write(analysis.Links.Count);
+        foreach (var link in analysis.Links)
         {
-            output.Write(file.Reference);
-            output.Write(file.Source!.Text);
+            output.Write(link.Asker);
+            output.Write(link.Name);
+            output.Write(link.IsPart);
+            output.Write(link.Found);
+            output.Write(files[link.Found].Source!.Text);
         }
 
         WriteSection(output, image.Manifest, paths);
@@ -55,17 +56,20 @@ internal sealed class PackCache(CacheFolder? shipped, CacheFolder? own)
 
     private static string KeyOf(PackFile file) => $"{CacheFolder.Checksum(MemoryMarshal.AsBytes(file.Source!.Text.AsSpan())):x8}-{EngineBuild}";
 
-    private static PackImage? Read(BinaryReader entry, PackFile file, Func<string, PackFile?> find)
+    private static PackImage? Read(BinaryReader entry, PackFile file, PackFinder finder)
     {
-        List<string> paths = [file.Path];
-        Section(entry, paths);
-        for (var others = entry.ReadInt32(); others > 0; others--)
+        List<PackFile> files = [file];
+        Section(entry, []);
+        for (var links = entry.ReadInt32(); links > 0; links--)
         {
-            if (find(entry.ReadString()) is not { } other || other.Source?.Text != entry.ReadString())
+            var link = new Link(entry.ReadInt32(), entry.ReadString(), entry.ReadBoolean(), entry.ReadInt32());
+            if (finder.Follow(link, files[link.Asker]) is not { } other || other.Source?.Text != entry.ReadString())
                 return null;
-            paths.Add(other.Path);
+            if (link.Found == files.Count)
+                files.Add(other);
         }
 
+        var paths = files.ConvertAll(each => each.Path);
         var (manifest, items, examples) = (Section(entry, paths), Section(entry, paths), Section(entry, paths));
         return new((Manifest)manifest()!, new(() => (PackItem[])items()!), new(() => (Example[])examples()!), entry.ReadBytes((int)(entry.BaseStream.Length - entry.BaseStream.Position)));
     }

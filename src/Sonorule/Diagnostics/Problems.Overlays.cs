@@ -24,4 +24,16 @@ internal static partial class Problems
     public static readonly Problem Unfinished = new("SR0511", "'{0}' is added, but '{1}' has nothing for it. {2}", "新增了“{0}”，但“{1}”中没有它的内容。{2}");
     public static readonly Problem StillNeeded = new("SR0512", "'{0}' is removed, but the pack still uses it. Keep it, or also change what uses it.", "删除了“{0}”，但规则包中仍有地方用到它。请保留它，或一并修改用到它的地方。");
     public static readonly Problem CannotTighten = new("SR0513", "{0} does not let '{1}' be tightened. {2}", "{0} 不允许收严“{1}”。{2}");
+    public static readonly Problem GainedName = new("SR0514",
+        "{0} now has a '{1}' of its own. Yours keeps working; if the two mean the same, remove yours.",
+        "{0} 现已自带“{1}”。此处的定义仍然有效；若二者含义相同，可删去此处的定义。", DiagnosticSeverity.Warning);
+    public static readonly Problem PeriodLost = new("SR0515",
+        "'{0}' must last at least {1} h, and keep at least {2} h of its hours in {3}; these times give {4} h and {5} h. This guard is Sonorule's own. Check the starts.",
+        "“{0}”须至少有 {1} 小时，且与 {3} 的该时段至少重合 {2} 小时；按所给时刻分别为 {4} 小时和 {5} 小时。此项限制由 Sonorule 自行设定。请检查起始时刻。");
+    public static readonly Problem HoursLoosened = new("SR0516",
+        "{0} is '{1}' in {2} but not here, so its limits no longer apply in those hours. Check that the rule means this.",
+        "{0} 在 {2} 中属于“{1}”，在此处则不属于，该时段的限值在这些时间不再适用。请确认规定确系如此。", DiagnosticSeverity.Warning);
+    public static readonly Problem KeptForParent = new("SR0517",
+        "'{0}' stays, because rules that {1} has gained use it. To be rid of it, remove those too: {2}.",
+        "“{0}”仍予保留，因为 {1} 新增的规则要用到它。如确需删除，请一并删除：{2}。", DiagnosticSeverity.Warning);
 }

@@ -53,4 +53,10 @@ internal static partial class Problems
     public static readonly Problem PackCycle = new("SR0402", "These packs extend or use each other in a circle: {0}. Break it.", "规则包之间存在循环引用：{0}。请消除循环。");
     public static readonly Problem RepeatedPack = new("SR0403", "Two different files both say they are {0}. Remove one, or change its id or edition.", "两个不同的文件都声明为 {0}。请删除其一，或修改其 id 或 edition。");
     public static readonly Problem EditionNotPinned = new("SR0404", "Name the edition too, as '{0}@EDITION', so that a later one cannot change this pack's results.", "请同时写明版本（“{0}@版本”），以免新版本改变本规则包的结果。");
+    public static readonly Problem MissingPart = new("SR0405",
+        "There is no part '{0}'. It must be a file {0}.yaml with a line 'part:', beside this one or in a folder of packs. {1}",
+        "找不到组成部分“{0}”。它应是本文件旁边或规则包文件夹中的 {0}.yaml，且含有“part:”一行。{1}");
+    public static readonly Problem UnnumberedClause = new("SR0406",
+        "An included part cites the clause '${0}'. Give its number under 'clauses', as '{0}: \"5.1\"'.",
+        "所包含的部分引用了条款“${0}”。请在 clauses 下给出其编号，如“{0}: \"5.1\"”。");
 }

@@ -1,6 +1,7 @@
 using System.Security.Cryptography;
 using System.Text;
 using Sonorule.Binding;
+using Sonorule.Composing;
 using Sonorule.Diagnostics;
 using Sonorule.Overlays;
 using Sonorule.Packs;
@@ -11,20 +12,17 @@ namespace Sonorule.Loading;
 /// <summary>Takes one pack, and the packs that it names, from text to bound rules.</summary>
 internal sealed class PackAnalysis
 {
-    private readonly PackIndex index;
-    private readonly Lazy<PackIndex>? neighbours;
+    private readonly PackFinder finder;
     private readonly DiagnosticBag diagnostics = new();
     private readonly List<PackFile> files = [];
+    private readonly List<Link> links = [];
     private readonly List<PackFile> waiting = [];
     private readonly Dictionary<PackFile, Analysed?> named = [];
 
-    /// <param name="file">The pack.</param>
-    /// <param name="index">Where the packs that it names are looked for first.</param>
-    /// <param name="neighbours">The files beside one that was named by its path.</param>
-    public PackAnalysis(PackFile file, PackIndex index, Lazy<PackIndex>? neighbours)
+    public PackAnalysis(PackFile file, PackFinder finder)
     {
-        this.index = index;
-        this.neighbours = neighbours;
+        this.finder = finder;
+        files.Add(file);
         var bound = Bind(file, diagnostics)?.Pack;
         Pack = diagnostics.HasErrors ? null : bound;
     }
@@ -37,43 +35,54 @@ internal sealed class PackAnalysis
     /// <summary>The pack's own file, then those that it draws on.</summary>
     public IReadOnlyList<PackFile> Files => files;
 
-    public IReadOnlyList<PackHeader> Sources => [Pack!.Model.Header, .. files.Skip(1).Select(file => file.Header!)];
+    public IReadOnlyList<Link> Links => links;
+
+    public IReadOnlyList<PackHeader> Sources => [Pack!.Model.Header, .. files.Skip(1).Where(file => !file.IsPart).Select(file => file.Header!)];
 
     /// <summary>Of the text of every file that the results depend on, whatever their paths, encodings and line ends.</summary>
     public string Hash => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\0', files.Select(file => file.Source!.Text)))));
 
     private Analysed? Bind(PackFile file, DiagnosticBag bag)
     {
-        if (!Open(file, bag))
+        Open(file, bag);
+        if (file.Header is null)
+            return null;
+
+        // Without one of its parts, most of what a pack says would be blamed.
+        var errors = bag.ErrorCount;
+        var root = new Composer(name => OpenPart(name, bag), bag).Compose(file.Root!);
+        if (bag.ErrorCount > errors)
             return null;
         waiting.Add(file);
-        var analysed = file.Header!.Extends is null ? BindAlone(file, bag) : BindExtension(file, bag);
+        var analysed = file.Header.Extends is null ? BindAlone(file, root, bag) : BindExtension(file, root, bag);
         waiting.Remove(file);
         return analysed;
     }
 
-    private Analysed BindAlone(PackFile file, DiagnosticBag bag)
+    private Analysed BindAlone(PackFile file, YamlMap root, DiagnosticBag bag)
     {
-        Overlay.RefuseChanges(file.Root!, bag);
-        var binder = Read(file.Header!, file.Root!, BindUses(file.Root!, bag), bag);
-        return new(binder, binder.Bind(), new(file.Root!, binder.Model, null, new Dictionary<(string, string), string>()));
+        Overlay.RefuseChanges(root, bag);
+        var uses = BindUses(root, bag);
+        var layer = new Layer(root, Read(file.Header!, root, uses, bag), null, new Dictionary<(string, string), string>(), History.Of(root, new(bag)));
+        var binder = new PackBinder(layer, uses, bag);
+        return new(binder, binder.Bind(), layer);
     }
 
     // Each step waits for the one before to be right, since a change that could not be made would be blamed again in every later one.
-    private Analysed? BindExtension(PackFile file, DiagnosticBag bag)
+    private Analysed? BindExtension(PackFile file, YamlMap root, DiagnosticBag bag)
     {
-        if (Find((YamlScalar)file.Root!["extends"]!, bag) is not { } extended || BindNamed(extended, bag)?.Layer is not { } parent)
+        if (Find((YamlScalar)root["extends"]!, bag) is not { } extended || BindNamed(extended, bag)?.Layer is not { } parent)
             return null;
         var errors = bag.ErrorCount;
-        var overlay = new Overlay(file.Root, parent, HeaderOf, bag);
+        var overlay = new Overlay(root, parent, HeaderOf, bag);
         var uses = BindUses(overlay.Tree, bag);
         if (bag.ErrorCount > errors)
             return null;
 
         var merged = new DiagnosticBag();
-        var binder = Read(Inheritance.Of(file.Header!, parent.Model.Header), overlay.Tree, uses, merged);
-        var layer = overlay.ToLayer(binder.Model);
-        Permissions.Check(layer, overlay, [.. ExpressionBinder.SpecialForms, .. Builtins.All.Select(builtin => builtin.Name)], bag);
+        var layer = overlay.ToLayer(Read(Inheritance.Of(file.Header!, parent.Model.Header), overlay.Tree, uses, merged));
+        var binder = new PackBinder(layer, uses, merged);
+        Permissions.Check(layer, overlay, Builtins.Reserved, bag);
         var bound = bag.ErrorCount > errors ? null : binder.Bind();
         foreach (var diagnostic in merged.ToList().Select(overlay.Attribute).OfType<Diagnostic>())
             bag.Add(diagnostic);
@@ -87,7 +96,7 @@ internal sealed class PackAnalysis
     {
         foreach (var procedure in pack.Procedures)
         {
-            foreach (var check in procedure.Rules.Where(rule => rule.Definition.Kind == PackItemKind.Check && rule.Definition.Location.Source == file.Source && !procedure.Used.Contains(rule.Variable)))
+            foreach (var check in procedure.Rules.Where(rule => rule.Definition.Kind == PackItemKind.Check && rule.Definition.Location.Author == file.Source && !procedure.Used.Contains(rule.Variable)))
                 bag.ReportBoth(Problems.IdleCheck, check.Definition.Location, procedure.Definition.Location, procedure.Definition.Name, check.Definition.Name);
         }
     }
@@ -100,17 +109,40 @@ internal sealed class PackAnalysis
         return uses;
     }
 
-    private PackBinder Read(PackHeader header, YamlMap root, Dictionary<string, PackBinder?> uses, DiagnosticBag bag) =>
-        new(PackReader.Read(header, root, uses.ToDictionary(use => use.Key, use => use.Value?.Model), HeaderOf, bag), uses, bag);
+    private PackModel Read(PackHeader header, YamlMap root, Dictionary<string, PackBinder?> uses, DiagnosticBag bag) =>
+        PackReader.Read(header, root, uses.ToDictionary(use => use.Key, use => use.Value?.Model), HeaderOf, bag);
 
-    private bool Open(PackFile file, DiagnosticBag bag)
+    private static void Open(PackFile file, DiagnosticBag bag)
     {
-        if (!files.Contains(file))
-            files.Add(file);
         foreach (var diagnostic in file.Diagnostics)
             bag.Add(diagnostic);
-        return file.Header is not null;
     }
+
+    private YamlMap? OpenPart(YamlScalar name, DiagnosticBag bag)
+    {
+        var found = finder.Parts(name.Text, WriterOf(name));
+        if (found is not [var only])
+        {
+            bag.Add(found is [var first, var second, ..]
+                ? Problems.RepeatedPack.At(name.Location, [first.Source!.At(0, 0), second.Source!.At(0, 0)], name.Text)
+                : Problems.MissingPart.At(name.Location, [], name.Text, finder.SuggestPart(name.Text, WriterOf(name))));
+            return null;
+        }
+
+        var part = Linked(name, only.Within(name.Location.Author));
+        Open(part, bag);
+        return part.Root;
+    }
+
+    private PackFile Linked(YamlScalar name, PackFile found)
+    {
+        if (!files.Contains(found))
+            files.Add(found);
+        links.Add(new(files.IndexOf(WriterOf(name)), name.Text, found.IsPart, files.IndexOf(found)));
+        return found;
+    }
+
+    private PackFile WriterOf(YamlNode node) => files.First(file => file.Source == node.Location.Source);
 
     // Another pack's errors stop this one too, but its warnings are its own affair.
     private Analysed? BindNamed(PackFile file, DiagnosticBag bag)
@@ -135,10 +167,10 @@ internal sealed class PackAnalysis
         if (!name.Contains('@', StringComparison.Ordinal))
             return Fail(Problems.EditionNotPinned.At(reference.Location, [], name));
 
-        var home = index.HomeOf(name, neighbours);
-        if (home?.Find(name) is not { } found)
-            return Fail(Problems.MissingPack.At(reference.Location, [], name, new PackIndex([.. index.Files, .. home?.Files ?? []]).Suggest(name)));
-        return home.RivalryOf(found) is { } rivalry ? Fail(rivalry) : found;
+        var (found, rivalry) = finder.Pack(name, WriterOf(reference));
+        return found is null ? Fail(Problems.MissingPack.At(reference.Location, [], name, finder.SuggestPack(name)))
+            : rivalry is not null ? Fail(rivalry)
+            : Linked(reference, found);
 
         PackFile? Fail(Diagnostic diagnostic)
         {
@@ -147,7 +179,7 @@ internal sealed class PackAnalysis
         }
     }
 
-    private PackHeader HeaderOf(SourceText source) => files.First(file => file.Source == source).Header!;
+    private PackHeader HeaderOf(SourceText source) => files.First(file => file.Source == (source.Whole ?? source)).Header!;
 
     private sealed record Analysed(PackBinder Binder, BoundPack Pack, Layer Layer);
 }

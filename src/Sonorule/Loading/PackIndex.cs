@@ -7,11 +7,21 @@ namespace Sonorule.Loading;
 /// <summary>The pack files in some folders, by id and edition.</summary>
 internal sealed class PackIndex
 {
-    // A copy of the same text is the same pack, wherever it lies.
-    public PackIndex(IEnumerable<PackFile> files) =>
-        Files = [.. files.DistinctBy(file => file.Source?.Text ?? file.Path).OrderBy(file => file.Id, StringComparer.Ordinal).ThenBy(file => file.Edition, StringComparer.Ordinal)];
+    public PackIndex(IEnumerable<PackFile> files)
+    {
+        All = [.. files];
 
+        // A copy of the same text is the same pack, wherever it lies.
+        var packs = All.Where(file => !file.IsPart).DistinctBy(file => file.Source?.Text ?? file.Path).ToList();
+        bool IsDisplaced(PackFile file) => packs.Exists(other => other != file && other.Reference == file.Reference && file.GivesWay && !other.GivesWay);
+        Files = [.. packs.Where(file => !IsDisplaced(file)).OrderBy(file => file.Id, StringComparer.Ordinal).ThenBy(file => file.Edition, StringComparer.Ordinal)];
+    }
+
+    /// <summary>The packs that can be named.</summary>
     public IReadOnlyList<PackFile> Files { get; }
+
+    /// <summary>Parts, copies and displaced packs too.</summary>
+    public IReadOnlyList<PackFile> All { get; }
 
     public IEnumerable<Diagnostic> Diagnostics => Files.SelectMany(file => file.Diagnostics).Concat(Files.Select(RivalryOf).OfType<Diagnostic>());
 
@@ -21,9 +31,6 @@ internal sealed class PackIndex
         [.. Directory.EnumerateFiles(folder, "*", new EnumerationOptions { RecurseSubdirectories = recursive, MaxRecursionDepth = 8 }).Where(IsPackFile).Order(StringComparer.Ordinal)];
 
     public PackFile? Find(string reference) => Files.LastOrDefault(file => file.Id is not null && file.Reference == reference);
-
-    /// <summary>Where a pack that another names is looked for: here, or else beside the other's file.</summary>
-    public PackIndex? HomeOf(string reference, Lazy<PackIndex>? neighbours) => Find(reference) is not null ? this : neighbours?.Value;
 
     /// <summary>A file's header with what it takes over from the packs that it extends; null if it has none.</summary>
     public PackHeader? HeaderOf(PackFile file, int depth = 0) =>
@@ -49,7 +56,9 @@ internal sealed class PackIndex
     /// <exception cref="PackNotFoundException">None is, or it is not clear which.</exception>
     public PackFile? InForce(string id, DateOnly date, Func<PackFile, PackHeader?> knownHeader)
     {
-        var editions = Files.Where(file => file.Id == id).Select(file => knownHeader(file) ?? (file.Diagnostics.Count > 0 ? throw new PackException(file.Diagnostics) : file.Header!)).ToList();
+        var named = Files.Where(file => file.Id == id).ToList();
+        named.RemoveAll(file => file.GivesWay && Files.Any(other => other.Id == id && other.Shelf != file.Shelf && !other.GivesWay));
+        var editions = named.Select(file => knownHeader(file) ?? (file.Diagnostics.Count > 0 ? throw new PackException(file.Diagnostics) : file.Header!)).ToList();
         if (editions.Count == 0)
             return null;
 

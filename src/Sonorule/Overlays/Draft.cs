@@ -37,6 +37,10 @@ internal sealed class Draft(Layer parent, YamlReader yaml, CitationReader citati
     {
         var all = Target.AllOf(Parent.Tree).ToList();
         var found = all.FindAll(target => target.FullName == name.Text) is [var exact] ? [exact] : all.FindAll(target => target.ShortName == name.Text);
+
+        // A name that was clear when the pack was written stays so.
+        if (found.FindAll(target => !Parent.History.Gained.Contains(target.FullName)) is [var released])
+            found = [released];
         if (found.Count > 1)
             Diagnostics.Add(Problems.AmbiguousTarget.At(name.Location, [.. found.Select(target => target.Location)], name.Text, string.Join(", ", found.Select(target => target.FullName))));
         else if (found.Count == 0)

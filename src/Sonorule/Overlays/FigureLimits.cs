@@ -34,20 +34,12 @@ internal sealed class FigureLimits(Layer holder, Layer local, LocalChange permis
         foreach (var cells in after)
         {
             var (key, first) = cells.First();
-            string?[] model = [.. key.Select((value, i) => ModelOf(old.Keys[i], choices[i], value))];
+            string?[] model = [.. key.Select((value, i) => local.ModelOf(choices[i], value, old.Keys[i]))];
             if (Array.IndexOf(model, null) is >= 0 and var unlike)
                 refusals.AddUnlike(key[unlike], old.Name, Own(first), old.Location);
             else
                 CompareRows(old, key, [.. before[string.Join('\n', model)]], [.. cells.Select(cell => cell.Row)]);
         }
-    }
-
-    // The holder's own value that an added one was copied from, through however many packs.
-    private string? ModelOf(Field key, string choice, string? value)
-    {
-        for (var steps = 0; value is not null && key.FindChoice(value) is null; steps++)
-            value = steps > local.Likes.Count ? null : local.Likes.GetValueOrDefault((choice, value));
-        return value;
     }
 
     private void CompareRows(TableDefinition table, string[] key, List<TableRow> before, List<TableRow> after)

@@ -14,8 +14,10 @@ internal sealed class Overlay
 
     public Overlay(YamlMap own, Layer parent, Func<SourceText, PackHeader> headerOf, DiagnosticBag diagnostics)
     {
-        this.own = own;
         var (yaml, errors) = (new YamlReader(diagnostics), diagnostics.ErrorCount);
+        var way = new GivingWay(own, parent, diagnostics);
+        this.own = own = way.Own;
+        parent = way.Parent;
         draft = new(parent, yaml, new(yaml, headerOf));
         yaml.Map(own, PackKeys.Pack);
         foreach (var section in own.Entries.Select(entry => entry.Key).Where(key => Target.Sections.Contains(key.Text)))
@@ -28,6 +30,7 @@ internal sealed class Overlay
         var additions = new Additions(draft);
         additions.Apply(Section("add"));
         new Replacements(draft).Apply(Section("replace"));
+        new Keeping(draft).Apply();
         if (diagnostics.ErrorCount == errors)
             additions.RefuseUnfinished();
         Tree = own.Without(Verbs)
@@ -49,7 +52,7 @@ internal sealed class Overlay
             diagnostics.Report(Problems.Misplaced, verb.Location, verb.Text, new Wording("Name the pack that it changes, as 'extends: ID@EDITION'.", "请用“extends: 编号@版本”写明要修改的规则包。"));
     }
 
-    public Layer ToLayer(PackModel model) => new(Tree, model, draft.Parent, draft.Likes);
+    public Layer ToLayer(PackModel model) => new(Tree, model, draft.Parent, draft.Likes, History.Of(Tree, draft.Yaml, draft.Parent.History));
 
     /// <summary>Where this pack changes an item.</summary>
     public Location PlaceOf(string[] path) => draft.Changes.FirstOrDefault(change => change.Path.Zip(path).All(step => step.First == step.Second))?.Location ?? Extends;

@@ -22,6 +22,8 @@ internal sealed class Permissions(Layer holder, Layer local, Overlay overlay, Di
         {
             new Permissions(holder, local, overlay, diagnostics).Check();
             new Shadowing(holder, local, diagnostics).Check(builtins);
+            if (diagnostics.ErrorCount == errors)
+                new KeptHours(holder, local, diagnostics).Check();
         }
     }
 

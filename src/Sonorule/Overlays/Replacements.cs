@@ -82,7 +82,7 @@ internal sealed class Replacements(Draft draft)
     private void CheckWas(Target target, YamlNode was)
     {
         var old = target.Body.Where(key => key != "when").Select(key => target.Map[key]).FirstOrDefault(node => node is not null);
-        static string Squeezed(YamlNode? node) => string.Concat(node.Flat().Where(c => !char.IsWhiteSpace(c)));
+        static string Squeezed(string formula) => string.Concat(formula.Where(c => !char.IsWhiteSpace(c)));
         switch (target.Path.Length == 2 ? draft.Parent.Find(target.Name) : null)
         {
             case FigureDefinition figure:
@@ -94,7 +94,8 @@ internal sealed class Replacements(Draft draft)
                     draft.CheckWas(start, ((YamlMap)old!)[period.Text], times, $"{target.Name}[{period.Text}]", target.Location);
                 break;
             default:
-                if (Squeezed(was) != Squeezed(old))
+                var released = draft.Parent.History.Formulas.GetValueOrDefault(target.FullName);
+                if (Squeezed(was.Flat()) != Squeezed(old.Flat()) && (released is null || Squeezed(was.Flat()) != Squeezed(released)))
                     draft.ReportStale(was, old, target.ShortName, target.Location);
                 break;
         }

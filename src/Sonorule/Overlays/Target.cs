@@ -9,7 +9,7 @@ internal sealed record Target(string[] Path, YamlEntry Entry)
     public static readonly string[] Sections = ["types", "choices", "parameters", "curves", "tables", "periods", "functions", "procedures", "details"];
     public static readonly string[] Parts = ["inputs", "requires", "conditions", "rules", "checks", "notes", "outputs", "charts"];
 
-    private static readonly string[] Formula = ["when", "value", "text", "cases", "that"];
+    public static readonly string[] Formula = ["when", "value", "text", "cases", "that"];
 
     /// <summary>The section or the part of a procedure that holds it; <c>values</c> for a choice's value.</summary>
     public string Section => Path[^2];
@@ -20,6 +20,12 @@ internal sealed record Target(string[] Path, YamlEntry Entry)
 
     /// <summary>Its keys, for one that is written as a map.</summary>
     public YamlMap Map => Entry.Value as YamlMap ?? new(Entry.Value.Location, []);
+
+    /// <summary>Whether any expression in the pack can name it.</summary>
+    public bool IsItem => this is { Path.Length: 2, Section: not ("types" or "choices" or "details") };
+
+    /// <summary>Whether the expressions of its procedure can name it.</summary>
+    public bool IsVariable => Section is "inputs" or "rules" or "checks";
 
     public LocalChange Permission => new YamlReader(new()).Keyword<LocalChange>(Map["local"]) ?? LocalChange.Fixed;
 

@@ -50,6 +50,9 @@ internal sealed record PeriodsDefinition(string Name, Citation Citation, Field C
 {
     /// <summary>The hours that a local rule must keep, by period.</summary>
     public ValueRecord? Lengths { get; init; }
+
+    /// <summary>For each period that a local rule may not shorten, the share of its hours that must stay in it.</summary>
+    public IReadOnlyDictionary<string, double> Keeps { get; init; } = new Dictionary<string, double>();
 }
 
 /// <summary>A wording whose holes are still to be parsed.</summary>

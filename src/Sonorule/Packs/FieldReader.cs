@@ -54,11 +54,22 @@ internal sealed class FieldReader(YamlReader yaml, IReadOnlyDictionary<string, P
         return field.Choices.Count > 0 ? field : null;
     }
 
-    public IReadOnlyList<InputDefinition> ReadAll(YamlNode? node) => [.. yaml.Entries(node).Select(entry =>
+    /// <summary>Reads a map of names to descriptions, or a list in which a bare name is also that of its type.</summary>
+    public IReadOnlyList<InputDefinition> ReadAll(YamlNode? node) => [.. EntriesOf(node).Select(entry =>
     {
         Names.Check(entry.Key, yaml.Diagnostics);
         return new InputDefinition(Read(entry.Key.Text, entry.Value), entry.Key.Location);
     })];
+
+    private IReadOnlyList<YamlEntry> EntriesOf(YamlNode? node)
+    {
+        if (node is not YamlList list)
+            return yaml.Entries(node);
+        var entries = new OrderedDictionary<string, YamlEntry>();
+        foreach (var entry in list.Items.SelectMany(item => item is YamlScalar name ? [new(name, name)] : yaml.Entries(item)).Where(entry => !entries.TryAdd(entry.Key.Text, entry)))
+            yaml.Diagnostics.ReportBoth(Problems.RepeatedKey, entry.Key.Location, entries[entry.Key.Text].Key.Location, entry.Key.Text);
+        return [.. entries.Values];
+    }
 
     private Field Named(string name, YamlNode? type)
     {

@@ -6,6 +6,8 @@ namespace Sonorule.Packs;
 /// <summary>Reads parameters, curves and periods. Each gives null if it is too broken to use.</summary>
 internal sealed class FigureReader(YamlReader yaml, CitationReader citations, FieldReader fields)
 {
+    private static readonly Field Share = new("keeps", ValueKind.Number) { Range = new(0, true, 1, true) };
+
     private readonly ValueReader values = new(yaml);
 
     public FigureDefinition? ReadParameter(YamlScalar name, YamlMap map) => ReadFigure(name, map, "number", "value");
@@ -44,7 +46,8 @@ internal sealed class FigureReader(YamlReader yaml, CitationReader citations, Fi
         }
 
         var kept = keys.Where(key => (map["lengths"] as YamlMap)?[key] is not null).Select(key => (key, (Value)periods.Hours(key))).ToList();
-        return new(name.Text, citation, choice, periods) { Lengths = kept.Count > 0 ? new(kept) : null };
+        var shares = yaml.Map(map["keeps"], keys)?.Entries.ToDictionary(entry => entry.Key.Text, entry => values.ReadAllowed(Share, entry.Value).Scalar) ?? [];
+        return new(name.Text, citation, choice, periods) { Lengths = kept.Count > 0 ? new(kept) : null, Keeps = shares };
     }
 
     private FigureDefinition? ReadFigure(YamlScalar name, YamlMap map, string defaultType, string valueKey)

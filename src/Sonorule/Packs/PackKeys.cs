@@ -7,9 +7,10 @@ internal static class PackKeys
     [
         "format", "id", "edition", "revision", "name", "title", "in_force", "replaces", "provenance", "partial", "remarks", "rounding", "uses",
         "types", "choices", "parameters", "curves", "tables", "periods", "functions", "procedures", "details", "examples", "extends", "replace", "add", "remove",
-        "tighten",
+        "tighten", "part", "include", "clauses", "pieces", "released", "gives_way",
     ];
 
+    public static readonly string[] Released = ["names", "formulas"];
     public static readonly string[] InForce = ["from", "until"];
     public static readonly string[] Item = ["clause", "label", "reading", "provenance", "local"];
     public static readonly string[] Choice = [.. Item, "aliases", "values"];
@@ -19,8 +20,8 @@ internal static class PackKeys
     public static readonly string[] Curve = [.. Item, "values", "unit"];
     public static readonly string[] Table = [.. Item, "keys", "key_unit", "step", "type", "unit", "columns", "rows"];
     public static readonly string[] Row = ["clause", "provenance", "from", "above", "to", "below", "at"];
-    public static readonly string[] Periods = [.. Item, "type", "starts", "lengths"];
-    public static readonly string[] Procedure = ["title", "description", "internal", "inputs", "requires", "conditions", "rules", "checks", "notes", "outputs", "summary", "charts"];
+    public static readonly string[] Periods = [.. Item, "type", "starts", "lengths", "keeps"];
+    public static readonly string[] Procedure = ["title", "description", "internal", "include", "inputs", "requires", "conditions", "rules", "checks", "notes", "outputs", "summary", "charts"];
     public static readonly string[] Chart = ["title", "clause", "axis", "axis_from", "series", "shade", "from", "to", "periods"];
     public static readonly string[] Series = ["value", "label", "style", "otherwise", "during"];
     public static readonly string[] Shade = ["label", "where", "exceeds", "from", "to", "period"];

@@ -15,6 +15,8 @@ internal sealed class RuleReader(YamlReader yaml, CitationReader citations, Fiel
 
     public ProcedureDefinition ReadProcedure(YamlScalar name, YamlMap map, PackHeader header, YamlNode? tightened)
     {
+        if (map.Find("include") is { } include)
+            yaml.Diagnostics.Report(Problems.Misplaced, include.Key.Location, "include", new Wording("It needs 'pieces', in a pack that extends none.", "它须配合 pieces 使用，且不能用于扩展其他规则包的规则包。"));
         var rules = Sections.SelectMany(section => yaml.Entries(map[section.Key]).Select(entry =>
         {
             Names.Check(entry.Key, yaml.Diagnostics);

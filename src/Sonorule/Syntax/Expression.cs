@@ -26,7 +26,11 @@ internal sealed record LiteralExpression(Location Location, Value Value) : Expre
 
 internal sealed record VerdictExpression(Location Location, string Key) : Expression(Location);
 
-internal sealed record NameExpression(Location Location, string Name) : Expression(Location);
+internal sealed record NameExpression(Location Location, string Name) : Expression(Location)
+{
+    /// <summary>Differs from the name only if that has given way to an extending pack's. Fields and built-ins never do.</summary>
+    public string Written { get; init; } = Name;
+}
 
 internal sealed record UnaryExpression(Location Location, string Operator, Expression Operand) : Expression(Location, Operand);
 

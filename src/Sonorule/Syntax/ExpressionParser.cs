@@ -24,7 +24,7 @@ internal sealed class ExpressionParser
         this.diagnostics = diagnostics;
         Parser<Expression> any = null!;
         var expression = Expect(Nested(() => any), AValue);
-        var name = Name.Select(token => new NameExpression(At(token), token.Value));
+        var name = Name.Select(token => new NameExpression(At(token), Meant(token.Value)) { Written = token.Value });
         var assigned = name.Then(target => Sign("=").Except(Sign("==")).Return(target));
         var argument = from target in assigned.Optional() from value in expression select new Argument(target.GetOrDefault(), value);
 
@@ -168,6 +168,8 @@ internal sealed class ExpressionParser
         var found = token.Length == 0 ? new Wording("the end of the expression", "表达式结尾") : new Wording($"'{token.Value}'", $"“{token.Value}”");
         throw new PackException([Problems.Syntax.At(At(token), [], expected, found, Advice(token.Value))]);
     };
+
+    private string Meant(string name) => scalar.Renamed.Contains(name) ? name + YamlScalar.RenamedSuffix : name;
 
     private Location At<T>(ITextSpan<T> token) => scalar.Within(origin + token.Start.Pos, token.Length);
 }

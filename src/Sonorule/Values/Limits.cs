@@ -9,6 +9,7 @@ internal static class Limits
     public const int ExpressionNesting = 40;
     public const int ExpressionDepth = 120;
     public const int DependencyDepth = 60;
+    public const int Includes = 64;
     public const int PackChain = 16;
     public const int TableRows = 2000;
     public const int KeyCombinations = 20_000;

@@ -2,12 +2,17 @@ namespace Sonorule.Yaml;
 
 internal sealed class YamlScalar(Location location, string text, bool isPlain) : YamlNode(location)
 {
+    public const string RenamedSuffix = "_of_parent";
+
     private int[]? offsets;
 
     public string Text { get; } = text;
 
     /// <summary>Whether it was written without quotes.</summary>
     public bool IsPlain { get; } = isPlain;
+
+    /// <summary>The names in its expressions that stand for themselves with <see cref="RenamedSuffix"/>, having given way to an extending pack's.</summary>
+    public IReadOnlyList<string> Renamed { get; init; } = [];
 
     public bool IsNone => IsPlain && Text is ("none" or "null" or "~");
 

@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace Sonorule.Reading.Parsing;
+namespace Sonorule;
 
 /// <summary>Evens out the ways in which the same text gets typed.</summary>
 internal static class Folding
