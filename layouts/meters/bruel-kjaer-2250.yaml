@@ -12,5 +12,6 @@ tables:
       - { heading: Start Time, is: time }
       - { heading: Elapsed Time, is: duration }
       - { heading: LAeq, gives: level }
+      - { heading: LAFmax, is: lmax, optional: true }
       - { heading: Momentary Overload, is: overload, optional: true }
       - { heading: exclude, is: marker, optional: true }

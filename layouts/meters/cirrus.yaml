@@ -11,3 +11,4 @@ tables:
       - { heading: Date, is: date }
       - { heading: Time, is: time }
       - { heading: LAeq, gives: level }
+      - { heading: LAFMax, is: lmax, optional: true }

@@ -14,5 +14,6 @@ tables:
       - { heading: Date, is: date, optional: true }
       - { heading: Time, is: time, optional: true }
       - { heading: LAeq, gives: level }
+      - { heading: LAFmax, is: lmax, optional: true }
       - { heading: Overload, is: overload, optional: true }
       - { heading: Invalid, is: exclude, optional: true }

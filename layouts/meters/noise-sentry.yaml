@@ -10,3 +10,4 @@ tables:
     columns:
       - { heading: "Time (Date hh:mm:ss.ms)", is: time }
       - { heading: LEQ dB -A, gives: level }
+      - { heading: L-Max dB -A, is: lmax, optional: true }

@@ -15,6 +15,7 @@ tables:
       - { heading: Time, is: time }
       - { heading: LAeq_dt, gives: level }
       - { heading: LAeq, is: unused } # a running total
+      - { heading: LAFmax_dt, is: lmax, optional: true }
       - { heading: Overload, is: overload, optional: true }
       - { heading: Pause, is: exclude, optional: true }
   - ignore_others: true

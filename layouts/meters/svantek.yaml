@@ -11,3 +11,4 @@ tables:
       - { heading: No., is: unused }
       - { heading: Date & time, is: time }
       - { heading: "LAeq (TH) [dB]", gives: level }
+      - { heading: "LAFmax (TH) [dB]", is: lmax, optional: true }

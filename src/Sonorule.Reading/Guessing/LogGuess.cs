@@ -186,7 +186,7 @@ internal sealed class LogGuess(List<Page> pages, Layout? meter, Wanted wanted)
         var rules = new RuleSet([.. meter.Tables.SelectMany(each => each.Columns)], wanted, ignoresOtherCells: true);
         foreach (var column in table.Open.Where(column => column.Pin is null).ToList())
         {
-            if (rules.Find([.. column.Sense.Cells])?.Role is not { } role || role == Role.Value)
+            if (rules.Find([.. column.Sense.Cells])?.Role is not { } role || role == Role.Value || (role == Role.Lmax && wanted.Log is null))
                 continue;
             var isOverruled = wanted.IsPinned(role) || (role == Role.Marker && wanted.IsPinned(Role.Exclude));
             var isFree = role == Role.Unused || table.With(role) is null;
@@ -233,6 +233,7 @@ internal sealed class LogGuess(List<Page> pages, Layout? meter, Wanted wanted)
             new LevelGuess(table, meter).Decide();
         else if (hours[0].Sense.Foreign is not null)
             throw OtherQuantity(hours[0].Place, hours[0].Sense.Cells[0]);
+        LmaxGuess.Decide(table);
         foreach (var column in table.Open.ToList())
             column.Decide(Role.Unused, column.ReasonUnused);
     }

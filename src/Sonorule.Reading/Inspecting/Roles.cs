@@ -63,6 +63,7 @@ internal static class Roles
         Role.Exclude => new("marked rows are left out", "有标记的行予以剔除"),
         Role.Valid => new("rows that say no are left out", "标为无效的行予以剔除"),
         Role.Marker => new("marked rows are used", "有标记的行仍予采用"),
+        Role.Lmax => new("each sample's Lmax", "各样本的最大声级"),
         Role.Event => new("events", "事件"),
         _ => new("not used", "未使用"),
     };

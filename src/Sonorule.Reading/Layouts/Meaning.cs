@@ -80,4 +80,7 @@ internal enum Role
 
     /// <summary>Names events such as a stop. An event's row is no sample unless it has a level.</summary>
     Event,
+
+    /// <summary>Each sample's A-weighted maximum level.</summary>
+    Lmax,
 }

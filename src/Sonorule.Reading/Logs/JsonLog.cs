@@ -40,12 +40,12 @@ internal static class JsonLog
         if (keys.Distinct().Count() < keys.Count)
             throw new InputException(ReadProblems.RepeatedKey.Of());
         JsonElement? At(string key) => stretch.TryGetProperty(key, out var found) && found.ValueKind != JsonValueKind.Null ? found : null;
-        Value[] levels = [.. At("levels")?.EnumerateArray().Select(level => level.ValueKind switch
+        Value[] Levels(string key) => [.. At(key)?.EnumerateArray().Select(level => level.ValueKind switch
         {
             JsonValueKind.Null => default(Value),
             JsonValueKind.Number => level.GetDouble(),
             _ => level.ToString(),
         }) ?? []];
-        log.Add(At("start")?.GetString(), At("interval")?.GetDouble(), levels, At("repeat")?.GetInt32() ?? 1);
+        log.Add(At("start")?.GetString(), At("interval")?.GetDouble(), Levels("levels"), At("repeat")?.GetInt32() ?? 1, Levels("lmax"));
     }
 }

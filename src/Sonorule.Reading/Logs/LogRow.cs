@@ -17,5 +17,8 @@ internal struct LogRow
     /// <summary>NaN if there is none to use.</summary>
     public double Level;
 
+    /// <summary>NaN if there is none to use.</summary>
+    public double Lmax;
+
     public bool IsOverload;
 }

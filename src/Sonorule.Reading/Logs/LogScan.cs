@@ -16,6 +16,7 @@ internal sealed class LogScan
     private readonly StampReader stamps;
     private readonly LengthReader? lengths;
     private readonly LevelReader[] levels;
+    private readonly LmaxReader? maxima;
     private readonly OtherRows others;
     private readonly Stations stations;
     private readonly bool hasExtras;
@@ -36,6 +37,7 @@ internal sealed class LogScan
             : new(SettledOrder, columns.Date >= 0, options.Log.StartDate ?? AnyDate);
         lengths = isTimed ? LengthReader.For(table, SettledOrder ?? DateOrder.YearFirst, wanted) : null;
         levels = [.. columns.Levels.Select(source => new LevelReader(source, wanted.Samples!.Cell, options))];
+        maxima = columns.Maxima.Length > 0 ? new(table, options) : null;
         others = new(table, layout, wanted);
         int[] extras = [columns.Overload, columns.Exclude, columns.Valid, columns.Event, columns.Marker, columns.Label];
         hasExtras = lengths is not null || columns.Inputs.Count > 0 || Array.Exists(extras, column => column >= 0);
@@ -82,6 +84,7 @@ internal sealed class LogScan
 
         wanted.Options.Log.Progress?.Invoke(1);
         others.Report();
+        maxima?.Report();
     }
 
     // False at the end of the run.
@@ -109,6 +112,7 @@ internal sealed class LogScan
                 continue;
             var series = stations.Of(station < 0 ? default : rows[station]);
             var isUsed = true;
+            row.Lmax = maxima?.Read(rows) ?? double.NaN;
             if ((hasExtras || rows.Count > width) && !ReadExtras(rows, series, ref row, out isUsed))
                 continue;
             for (var i = 0; i < series.Length; i++)
@@ -149,7 +153,12 @@ internal sealed class LogScan
             || (columns.Valid >= 0 && IsDenied(rows[columns.Valid]));
         Marked += isMarked && !isExcluded ? 1 : 0;
         Excluded += isExcluded ? 1 : 0;
-        if (rows.Count > width && rows[width] is [>= '0' and <= '9', ..])
+        var isSplit = rows.Count > width && rows[width] is [>= '0' and <= '9', ..];
+
+        // An overloaded row keeps its Lmax: the true one was no lower.
+        if (isSplit || isExcluded)
+            row.Lmax = double.NaN;
+        if (isSplit)
             Reject(series, row.Line, -1, ReadProblems.SplitLevel.Of());
         else if (columns.Overload >= 0 && IsRaised(rows[columns.Overload]))
             row.IsOverload = true;

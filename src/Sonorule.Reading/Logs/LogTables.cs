@@ -91,7 +91,14 @@ internal sealed class LogTables
             DateRunsOn = layout.Log!.DateRunsOn,
             Interval = interval ?? 0,
         };
-        var plain = new LogTable(Outline, LogColumns.Of(table, wanted), runs, _ => Outline.Open())
+        var columns = LogColumns.Of(table, wanted);
+        if (columns is { Maxima: [var lmax, ..], Levels.Count: > 1 })
+        {
+            wanted.Once("", ReadProblems.LmaxOfSeveral.At(table.Block.PlaceOf(lmax)));
+            columns = columns with { Maxima = [] };
+        }
+
+        var plain = new LogTable(Outline, columns, runs, _ => Outline.Open())
         {
             Block = table.Block,
             Interval = interval > 0 ? interval : null,

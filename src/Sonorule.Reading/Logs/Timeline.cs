@@ -15,13 +15,15 @@ namespace Sonorule.Reading.Logs;
 internal sealed class Timeline(LevelLogBuilder builder, LogTiming timing, ReadOptions options, Func<long, Place> placeOf)
 {
     private const int RowsForInterval = 256;
+    private const int BatchSize = 128;
     private const int StepsToWarn = 5;
     private const int StepsToRefuse = 30;
     private const long LargestClockChange = 2 * TimeSpan.TicksPerHour;
 
     private readonly LocalClock? clock = timing.Clock;
     private readonly bool atEnd = timing.StampsAtEnd;
-    private readonly double[] batch = new double[128];
+    private readonly double[] batch = new double[BatchSize];
+    private readonly double[] maxima = new double[BatchSize];
     private List<LogRow>? first = [];
     private long interval;
     private long expectedStep;
@@ -51,8 +53,9 @@ internal sealed class Timeline(LevelLogBuilder builder, LogTiming timing, ReadOp
             return;
         }
 
+        maxima[batched] = waiting.Lmax;
         batch[batched++] = waiting.Level;
-        (waiting.Line, waiting.Level) = (row.Line, row.Level);
+        (waiting.Line, waiting.Level, waiting.Lmax) = (row.Line, row.Level, row.Lmax);
         waitingAt += interval;
         nextLocal += interval;
     }
@@ -176,7 +179,7 @@ internal sealed class Timeline(LevelLogBuilder builder, LogTiming timing, ReadOp
     {
         var start = waitingAt - ((batched + (atEnd ? 1 : 0)) * interval);
         if (batched > 0 && Fits(start, batched * interval))
-            builder.Add(start, OffsetAt(start), interval, batch.AsSpan(0, batched));
+            builder.Add(start, OffsetAt(start), interval, batch.AsSpan(0, batched), maxima.AsSpan(0, batched));
         batched = 0;
     }
 
@@ -189,6 +192,7 @@ internal sealed class Timeline(LevelLogBuilder builder, LogTiming timing, ReadOp
             builder.AddGap(start, OffsetAt(start), waiting.Length, waiting.IsOverload);
         else
             builder.Add(start, OffsetAt(start), waiting.Length, waiting.Level);
+        builder.AddLmax(start, OffsetAt(start), waiting.Length, waiting.Lmax);
     }
 
     private long OffsetAt(long instant) => clock?.OffsetAt(instant) ?? (waiting.Offset == StampReader.NoOffset ? 0 : waiting.Offset);

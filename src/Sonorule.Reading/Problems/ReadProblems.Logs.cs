@@ -161,4 +161,16 @@ internal static partial class ReadProblems
         "A log has no key '{0}'. {1}",
         "监测记录没有键“{0}”。{1}");
     public static readonly ProblemKind BadWrittenLog = Error(2558, "{0}", "{0}");
+    public static readonly ProblemKind LmaxColumn = Notice(2559,
+        "This is taken as each sample's A-weighted Lmax. If it is not, give [[column lmax=none]].",
+        "此列作为各样本的最大 A 声级。如不是，请加上 [[column lmax=none]]。");
+    public static readonly ProblemKind UnreadLmax = Warning(2560,
+        "'{0}' is not a level, so this row has no Lmax. Rows like it: {1}. Correct them if one may hide a loud sound.",
+        "“{0}”不是声级，此行按没有最大声级处理，这样的行共 {1} 行。其中如可能有较高的声级，请更正。");
+    public static readonly ProblemKind LmaxOfSeveral = Warning(2561,
+        "This Lmax is not used, since there are several columns of levels. Read them one at a time, with [[?column level=HEADING]] and [[?column lmax=HEADING]].",
+        "有多列声级，无法确定此最大声级属于哪一列，故未采用。请用 [[?column level=表头]] 和 [[?column lmax=表头]] 逐列读取。");
+    public static readonly ProblemKind NotAnLmax = Error(2562,
+        "The heading states another quantity than an A-weighted Lmax. Name another column, or give [[column lmax=none]].",
+        "表头所示的量不是最大 A 声级。请另选一列，或给出 [[column lmax=none]]。");
 }

@@ -8,7 +8,7 @@ internal sealed record Pin(string Name, string Heading, Slot? Slot, Role Role)
 {
     public static readonly Dictionary<string, Role> TableRoles = new() { ["id"] = Role.Id, ["frequency"] = Role.Labels };
 
-    public static readonly Dictionary<string, Role> LogRoles = new()
+    public static readonly Dictionary<string, Role> ListRoles = new()
     {
         ["id"] = Role.Id,
         ["station"] = Role.Id,
@@ -19,6 +19,8 @@ internal sealed record Pin(string Name, string Heading, Slot? Slot, Role Role)
         ["overload"] = Role.Overload,
         ["exclude"] = Role.Exclude,
     };
+
+    public static readonly Dictionary<string, Role> LogRoles = new(ListRoles) { ["lmax"] = Role.Lmax };
 
     /// <summary>Whether it says that no column gives this.</summary>
     public bool IsNone => Heading == "none";

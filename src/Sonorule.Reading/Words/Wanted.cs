@@ -198,7 +198,7 @@ internal sealed class Wanted
 
     private Pin PinOf(string name, string heading)
     {
-        var roles = Samples is null ? Pin.TableRoles : Pin.LogRoles;
+        var roles = Samples is null ? Pin.TableRoles : Log is null ? Pin.ListRoles : Pin.LogRoles;
         var slot = roles.ContainsKey(name) ? Slots.Find(slot => slot.Name == name) : Find(name);
         if (slot is not null || roles.ContainsKey(name))
             return new(name, heading.Trim(), slot, slot is null ? roles[name] : Role.Value);

@@ -12,12 +12,14 @@ internal static class LogBuiltins
     private static readonly DataType Facts = DataType.RecordOf(
         new("samples", DataType.WholeNumber), new("overloads", DataType.WholeNumber), new("rejected", DataType.WholeNumber),
         new("interval", Seconds), new("class_width", DataType.Decibels), new("measured", Seconds), new("overlap", Seconds), new("span", Seconds),
-        new("start_date", DateType), new("start_time", DataType.Time), new("end_date", DateType), new("end_time", DataType.Time));
+        new("start_date", DateType), new("start_time", DataType.Time), new("end_date", DateType), new("end_time", DataType.Time),
+        new("length", Seconds), new("cut_short", DataType.Boolean));
 
     public static IReadOnlyList<Builtin> All { get; } =
     [
         new("leq", [Log], _ => DataType.Decibels.Optional, "Logs.Leq(run, $0)"),
         new("percentile_level", [Log, Shape.Number], _ => DataType.Decibels.Optional, "Logs.Exceeded(run, $0, $1)"),
+        new("greatest_lmax", [Log], _ => DataType.Decibels.Optional, "Logs.GreatestLmax(run, $0)"),
         new("coverage", [Log], _ => DataType.Number with { Unit = "%" }, "Logs.Coverage(run, $0)"),
         new("about", [Log], _ => Facts, "Logs.About(run, $0)"),
         new("during", [Log, Shape.Periods, Shape.Choice], call => Builtins.OfPeriod(call, 1, LogType), "Logs.During(run, $0, $1, $2)"),

@@ -61,6 +61,19 @@ public sealed class LevelLogBuilder
         AddGap(start.UtcTicks, start.Offset.Ticks, length.Ticks, isOverload: true);
     }
 
+    /// <summary>
+    /// Gives the A-weighted maximum level in dB of the sample with this start and length. Since nothing tells when in
+    /// the sample it occurred, it counts in every period that the sample reaches into.
+    /// </summary>
+    /// <exception cref="ArgumentOutOfRangeException">As for <see cref="Add(DateTimeOffset, TimeSpan, double?)"/>.</exception>
+    public void AddLmax(DateTimeOffset start, TimeSpan length, double lmax)
+    {
+        if (lmax is not (>= LevelClasses.Lowest and <= LevelClasses.Highest))
+            throw new ArgumentOutOfRangeException(nameof(lmax), lmax, "A level lies from -50 to 200 dB.");
+        Check(start, length);
+        AddLmax(start.UtcTicks, start.Offset.Ticks, length.Ticks, lmax);
+    }
+
     /// <summary>Ends the log. The builder cannot be used again.</summary>
     /// <exception cref="InvalidOperationException">Nothing was added, or the log has been built already.</exception>
     public LevelLog Build()
@@ -85,6 +98,7 @@ public sealed class LevelLogBuilder
             Interval = Interval ?? new(longest),
             History = points,
             Rejected = Rejected,
+            Ends = span,
             Extremes = points.Length == 0 ? (double.NaN, double.NaN) : (points.Min(point => point.Lowest), points.Max(point => point.Highest)),
         };
     }
@@ -119,16 +133,29 @@ public sealed class LevelLogBuilder
         }
     }
 
-    /// <summary>Adds equally long samples that follow one another, which is quicker than one by one.</summary>
-    internal void Add(long start, long offset, long length, ReadOnlySpan<double> levels)
+    /// <summary>Adds the Lmax of a sample that <see cref="Fits"/>. NaN is none.</summary>
+    internal void AddLmax(long start, long offset, long length, double lmax)
     {
-        for (int count; !levels.IsEmpty; start += count * length, levels = levels[count..])
+        for (var end = start + length; start < end && !double.IsNaN(lmax); start = sliceTo)
+        {
+            Enter(start, offset, end - start);
+            slice.Lmax = Math.Max(slice.Lmax, lmax);
+        }
+    }
+
+    /// <summary>
+    /// Adds equally long samples that follow one another, each with its Lmax or NaN, which is quicker than one by one.
+    /// </summary>
+    internal void Add(long start, long offset, long length, ReadOnlySpan<double> levels, ReadOnlySpan<double> maxima)
+    {
+        for (int count; !levels.IsEmpty; start += count * length, levels = levels[count..], maxima = maxima[count..])
         {
             Enter(start, offset, length);
             count = (int)Math.Min(levels.Length, Math.Min((sliceTo - start) / length, (history.Enter(start + offset) + length - 1) / length));
             if (count <= 1)
             {
                 Add(start, offset, length, levels[0]);
+                AddLmax(start, offset, length, maxima[0]);
                 count = 1;
                 continue;
             }
@@ -139,6 +166,12 @@ public sealed class LevelLogBuilder
                 var (levelClass, energy) = LevelClasses.Of(level);
                 counted.Count(levelClass, length);
                 (sum, lowest, highest) = (sum + energy, double.MinNative(lowest, level), double.MaxNative(highest, level));
+            }
+
+            foreach (var lmax in maxima[..count])
+            {
+                if (lmax > slice.Lmax)
+                    slice.Lmax = lmax;
             }
 
             slice.Samples += count;

@@ -9,7 +9,7 @@ internal sealed class WrittenLog(Field input)
 
     private const int MostSamples = 1_000_000;
 
-    public static readonly string[] Keys = ["start", "interval", "levels", "repeat"];
+    public static readonly string[] Keys = ["start", "interval", "levels", "lmax", "repeat"];
 
     private static readonly string[] StartForms = [.. from between in new[] { " ", "'T'" } from seconds in new[] { "", ":ss.FFFFFFF" } select $"yyyy-MM-dd{between}HH:mm{seconds}K"];
 
@@ -23,8 +23,9 @@ internal sealed class WrittenLog(Field input)
     /// <param name="interval">Each sample's length in seconds.</param>
     /// <param name="levels">Numbers, absent values, and the text <see cref="Overload"/>.</param>
     /// <param name="repeat">How many samples each of the levels stands for.</param>
+    /// <param name="maxima">The Lmax of each of the levels, a number or absent; empty if the stretch has none.</param>
     /// <exception cref="RefusedException">One of them is missing or wrong.</exception>
-    public void Add(string? start, double? interval, IReadOnlyList<Value> levels, int repeat)
+    public void Add(string? start, double? interval, IReadOnlyList<Value> levels, int repeat, IReadOnlyList<Value> maxima)
     {
         if (start is not null)
             next = DateTimeOffset.TryParseExact(start, StartForms, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var parsed) ? parsed : null;
@@ -35,22 +36,29 @@ internal sealed class WrittenLog(Field input)
             throw new RefusedException("A log needs an 'interval': each sample's length in seconds, above zero.", "监测记录需要 interval，即每个样本的时长（秒），且须大于零。");
         if (levels.Count == 0 || repeat < 1 || (count += (long)levels.Count * repeat) > MostSamples)
             throw new RefusedException($"A log written like this holds from 1 to {MostSamples} 'levels'. Give a longer one as a table.", $"以这种形式写出的监测记录须有 1 至 {MostSamples} 个 levels（声级）。更长的记录请用表格给出。");
+        if (maxima.Count > 0 && (maxima.Count != levels.Count || !maxima.All(IsLevelOrAbsent)))
+            throw new RefusedException("'lmax' needs a number in dB or an absent value for each of the 'levels'.", "lmax 须与 levels 一一对应，每项为以 dB 为单位的数值或空值。");
 
         var length = new TimeSpan((long)Math.Round(seconds.Value * TimeSpan.TicksPerSecond));
-        foreach (var level in levels.SelectMany(level => Enumerable.Repeat(level, repeat)))
+        foreach (var (index, level) in levels.Index().SelectMany(level => Enumerable.Repeat(level, repeat)))
         {
             if (!builder.Fits(time.UtcTicks, length.Ticks))
                 throw new RefusedException($"A log spans at most {Limits.LogYears} years. Check its dates.", $"监测记录的跨度最多为 {Limits.LogYears} 年，请核对日期。");
             if (level == Overload)
                 builder.AddOverload(time, length);
-            else if (level is { IsAbsent: true } or { Kind: ValueKind.Number, Scalar: >= LevelClasses.Lowest and <= LevelClasses.Highest })
+            else if (IsLevelOrAbsent(level))
                 builder.Add(time, length, level.IsAbsent ? null : level.Scalar);
             else
                 throw new RefusedException($"'{level}' is not a sound level. Write a number in dB, an absent value or '{Overload}'.", $"“{level}”不是声级。请写以 dB 为单位的数值、空值或 {Overload}。");
+            if (maxima.Count > 0 && !maxima[index].IsAbsent)
+                builder.AddLmax(time, length, maxima[index].Scalar);
             next = time += length;
         }
     }
 
     /// <summary>The log, or absent if no stretch was added.</summary>
     public Value Build() => next is null ? default : builder.Build();
+
+    private static bool IsLevelOrAbsent(Value value) =>
+        value is { IsAbsent: true } or { Kind: ValueKind.Number, Scalar: >= LevelClasses.Lowest and <= LevelClasses.Highest };
 }

@@ -69,11 +69,12 @@ internal sealed class ValueReader(YamlReader yaml)
         {
             Value[] levels = [.. yaml.Items(yaml.Required(stretch, "levels"))
                 .Select(level => level switch { YamlScalar { IsNone: true } => default(Value), YamlScalar { Text: WrittenLog.Overload } => WrittenLog.Overload, _ => yaml.Number(level) })];
+            Value[] maxima = [.. yaml.Items(stretch["lmax"]).Select(lmax => lmax is YamlScalar { IsNone: true } ? default(Value) : yaml.Number(lmax))];
             var (start, interval, repeat) = (yaml.Text(stretch["start"]), yaml.Number(stretch["interval"]), yaml.Count(stretch["repeat"]));
             try
             {
                 if (yaml.Diagnostics.ErrorCount == errors)
-                    log.Add(start, interval, levels, repeat ?? 1);
+                    log.Add(start, interval, levels, repeat ?? 1, maxima);
             }
             catch (RefusedException refused)
             {

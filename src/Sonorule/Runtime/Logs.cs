@@ -5,7 +5,11 @@ namespace Sonorule.Runtime;
 /// <summary>The built-ins over monitoring logs.</summary>
 internal static class Logs
 {
-    private static readonly string[] FactNames = ["samples", "overloads", "rejected", "interval", "class_width", "measured", "overlap", "span", "start_date", "start_time", "end_date", "end_time"];
+    private static readonly string[] FactNames =
+    [
+        "samples", "overloads", "rejected", "interval", "class_width", "measured", "overlap", "span",
+        "start_date", "start_time", "end_date", "end_time", "length", "cut_short",
+    ];
 
     public static double? Leq(Run run, LevelLog log)
     {
@@ -36,6 +40,15 @@ internal static class Logs
         }
 
         return null;
+    }
+
+    public static double? GreatestLmax(Run run, LevelLog log)
+    {
+        run.Spend(log.CellCount);
+        var greatest = double.NegativeInfinity;
+        foreach (var slice in log.Slices)
+            greatest = Math.Max(greatest, slice.Lmax);
+        return double.IsFinite(greatest) ? greatest : null;
     }
 
     public static double Coverage(Run run, LevelLog log)
@@ -78,6 +91,7 @@ internal static class Logs
     [
         log.Samples, log.Overloads, log.Rejected, log.Interval.TotalSeconds, LevelClasses.Width, new TimeSpan(log.Covered).TotalSeconds, new TimeSpan(log.Overlap).TotalSeconds,
         (log.End - log.Start).TotalSeconds, DateOnly.FromDateTime(log.Start), TimeOnly.FromDateTime(log.Start), DateOnly.FromDateTime(log.End), TimeOnly.FromDateTime(log.End),
+        new TimeSpan(log.FullLength).TotalSeconds, log.IsCutShort,
     ];
 
     private static long Weight(Run run, LevelLog log)

@@ -28,11 +28,14 @@ internal sealed class Monitored
               level: { clause: "1", value: leq(log), report: 0.01 }
               night: { clause: "1", value: "leq(during(log, parts, 'night'))", report: 0.01 }
               covered: { clause: "1", value: coverage(log), report: 0.1 }
+              night_lmax: { clause: "1", value: "greatest_lmax(during(log, parts, 'night'))" }
+              day_lmax: { clause: "1", value: "greatest_lmax(during(log, parts, 'day'))" }
+              nights: { clause: "1", value: "for date in dates(log, parts) give about(during(on_date(log, parts, date), parts, 'night'))" }
               facts: { clause: "1", value: about(log) }
               days:
                 clause: "1"
                 value: for date in dates(log, parts) give let all = on_date(log, parts, date) give record(covered = round(coverage(all), 0.1), hours = plain(about(all).measured) / 3600)
-            outputs: [level, night, covered, facts, days]
+            outputs: [level, night, covered, facts, days, night_lmax, day_lmax, nights]
         """;
 
     public Monitored(string text, LogOptions? log = null, ReadOptions? options = null)

@@ -47,6 +47,9 @@ public sealed class LevelLog
 
     internal (double Lowest, double Highest) Extremes { get; init; }
 
+    /// <summary>The instants between which the rows of the whole log lie.</summary>
+    internal (long From, long To) Ends { get; init; }
+
     internal int CellCount => cells.Length;
 
     internal ReadOnlySpan<LogSlice> Slices => slices;
@@ -59,6 +62,12 @@ public sealed class LevelLog
 
     /// <summary>The time that could have had a level, in ticks.</summary>
     internal long Length => cells.Sum(cell => calendar.LengthOf(cell, bounds));
+
+    /// <summary>The length of its periods, with what lies beyond the ends of the log, in ticks.</summary>
+    internal long FullLength => cells.Sum(cell => calendar.LengthOf(cell, (long.MinValue, long.MaxValue)));
+
+    /// <summary>Whether the log begins or ends within one of its periods.</summary>
+    internal bool IsCutShort => cells.Sum(cell => calendar.LengthOf(cell, Ends)) < FullLength;
 
     /// <summary>The span and the number of samples.</summary>
     public override string ToString() => string.Create(CultureInfo.InvariantCulture, $"{Start:yyyy-MM-dd HH:mm:ss} – {End:yyyy-MM-dd HH:mm:ss}, n = {Samples}");
@@ -104,5 +113,6 @@ public sealed class LevelLog
         Interval = Interval,
         Rejected = Rejected,
         Extremes = Extremes,
+        Ends = Ends,
     };
 }

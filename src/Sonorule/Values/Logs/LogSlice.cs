@@ -19,6 +19,9 @@ internal sealed class LogSlice(int cell, long offset)
     /// <summary>The sum of each sample's energy times its length.</summary>
     public double Exposure { get; set; }
 
+    /// <summary>The greatest Lmax of the rows that reach into it; negative infinity if none has one.</summary>
+    public double Lmax { get; set; } = double.NegativeInfinity;
+
     /// <summary>The sum of the samples' lengths, which is more than <see cref="Covered"/> if some overlap.</summary>
     public long Weight { get; private set; }
 
