@@ -42,6 +42,9 @@ internal sealed class Variable(string name, DataType type)
 
     /// <summary>Whether it takes many values in one rule, so that the working leaves it out.</summary>
     public bool IsLoop { get; init; }
+
+    /// <summary>Whether it is a condition, which the working shows as read only where it is broken.</summary>
+    public bool IsCondition { get; init; }
 }
 
 internal sealed record BoundLiteral(DataType Type, Value Value) : BoundNode(Type);

@@ -6,7 +6,7 @@ namespace Sonorule.Binding;
 internal sealed class ConditionBinder(PackBinder pack, ProcedureBinder procedure, ProcedureDefinition definition)
 {
     private readonly DataType verdict = FieldTypes.Of(pack.Model.Verdict);
-    private readonly List<RuleDefinition> conditions = [.. definition.Rules.Where(rule => rule.Kind == PackItemKind.Condition)];
+    private readonly List<RuleDefinition> breakable = [.. definition.Rules.Where(rule => rule is { Kind: PackItemKind.Condition, Cases: [{ Value: not null }] })];
     private bool areListed;
 
     private BoundLiteral Undetermined => new(verdict, Verdicts.Undetermined);
@@ -31,14 +31,14 @@ internal sealed class ConditionBinder(PackBinder pack, ProcedureBinder procedure
         if (pack.Model.Items.OfType<ProcedureDefinition>().Any(other => other.Tightenings.Count > 0))
             bars.Add(new BoundDoubtDecides());
 
-        var gates = byLocalRule[false].Where(condition => condition.Cases is [{ Formula: not null }]).Select(AsCase);
+        var gates = byLocalRule[false].Select(AsCase);
         return rule with { Cases = [.. gates, .. rule.Cases.Select(part => bars.Count == 0 ? part : part with { Value = Barred(part.Value, bars) })] };
     }
 
     /// <summary>Gives a condition a message if nothing else would tell the reader that it is broken.</summary>
     public BoundRule Voiced(BoundRule rule)
     {
-        if (rule.Definition.Kind != PackItemKind.Condition || rule.Message is not null || areListed)
+        if (!breakable.Contains(rule.Definition) || rule.Message is not null || areListed)
             return rule;
         var label = rule.Variable.Label ?? new(rule.Definition.Name);
         return rule with { Message = Nodes.Text(new Wording($"A condition is not met: {label.English}.", $"不满足测量条件：{label.Chinese}。")) };
@@ -48,7 +48,7 @@ internal sealed class ConditionBinder(PackBinder pack, ProcedureBinder procedure
         Nodes.Not(new BoundOtherwise(DataType.Boolean, new BoundVariable(condition.Variable), Nodes.Truth(true)));
 
     private IEnumerable<BoundRule> BindAll(Location namedAt) =>
-        [.. conditions.Select(condition => procedure.BindCondition(condition, namedAt)).OfType<BoundRule>().Where(condition => !condition.Variable.Type.IsError)];
+        [.. breakable.Select(condition => procedure.BindCondition(condition, namedAt)).OfType<BoundRule>().Where(condition => !condition.Variable.Type.IsError)];
 
     private BoundCase AsCase(BoundRule condition) =>
         new(new(condition.Definition.Citation, null, null, null), IsBroken(condition), Undetermined, $"not ({condition.Cases[0].Formula})", Verdicts.Undetermined);

@@ -65,8 +65,11 @@ internal sealed class ExpressionEmitter(MethodContext method)
     private string EmitVariable(Variable variable)
     {
         var local = method.Locals[variable];
-        if (!variable.IsLoop && !method.Shown.Contains(variable))
-            method.Read(new(WorkingStepKind.Reference, variable.Name) { Label = variable.Label, Unit = variable.Type.Element.Unit }, CSharp.Box(local, variable.Type));
+        void Read() => method.Read(new(WorkingStepKind.Reference, variable.Name) { Label = variable.Label, Unit = variable.Type.Element.Unit }, CSharp.Box(local, variable.Type));
+        if (variable.IsCondition)
+            code.Block($"if ({local} == false)", Read);
+        else if (!variable.IsLoop && !method.Shown.Contains(variable))
+            Read();
         return local;
     }
 

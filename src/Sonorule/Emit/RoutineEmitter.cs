@@ -95,13 +95,15 @@ internal sealed class RoutineEmitter(MethodContext method)
     // A limit that applies and was not measured cannot pass; a condition of which nothing is said leaves the verdict standing.
     private void WriteUnchecked(BoundRule rule, MethodContext context)
     {
-        var (result, site) = (method.Locals[rule.Variable], SiteOf(rule, null));
-        if (rule.Definition.Kind == PackItemKind.Check)
+        var (result, site, isCheck) = (method.Locals[rule.Variable], SiteOf(rule, null), rule.Definition.Kind == PackItemKind.Check);
+        if (isCheck)
             code.Line($"{result} = Verdicts.Undetermined;");
         if (method.HasWords)
             code.Line($"run.LeaveUnchecked({script.Number(site)});");
-        var needs = string.Join(" and ", rule.Definition.Needs.Select(name => $"present({name.Text})"));
-        context.Close(site with { Condition = rule.Definition.Kind == PackItemKind.Check ? $"not ({needs})" : needs }, CSharp.Box(result, rule.Variable.Type));
+
+        // The working gives the condition that held for a value, and the one that failed for none.
+        var needs = string.Join(isCheck ? " or " : " and ", rule.Definition.Needs.Select(name => $"{(isCheck ? "not " : "")}present({name.Text})"));
+        context.Close(site with { Condition = needs }, CSharp.Box(result, rule.Variable.Type));
         code.Line("break;");
     }
 
