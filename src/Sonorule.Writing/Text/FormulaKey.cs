@@ -15,6 +15,10 @@ internal static class FormulaKey
         ("pick(", "pick(a, b)", new("a in the bands that b has", "取 a 在 b 各频带上的值")),
         ("covers(", "covers(a, b)", new("a has every band that b has", "a 包含 b 的全部频带")),
         ("known(", "known(a)", new("the items of a that are not none", "a 中不为 none 的各项")),
+        ("given(", "given(x)", new("the record itself gives x", "记录本身给出了 x")),
+        ("possible(", "possible(x)", new("x, or every value that it could have if it is not given", "x；未给出时为它的全部可能取值")),
+        ("agreed(", "agreed(a)", new("the verdict that all of a give, or undetermined if they differ", "a 中各项一致时取该评价，否则为 undetermined")),
+        ("unmet(", "unmet()", new("the conditions that the record breaks", "记录不满足的各项测量条件")),
         ("worst(", "worst(a)", new("fail if any fails, else undetermined if any is, else pass", "有 fail 则为 fail；否则有 undetermined 则为 undetermined；否则为 pass")),
     ];
 

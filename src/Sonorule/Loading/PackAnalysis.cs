@@ -23,12 +23,16 @@ internal sealed class PackAnalysis
     {
         this.finder = finder;
         files.Add(file);
-        var bound = Bind(file, diagnostics)?.Pack;
-        Pack = diagnostics.HasErrors ? null : bound;
+        var analysed = Bind(file, diagnostics);
+        Pack = diagnostics.HasErrors ? null : analysed?.Pack;
+        Layer = analysed?.Layer;
     }
 
     /// <summary>Null if there are errors.</summary>
     public BoundPack? Pack { get; }
+
+    /// <summary>The pack as one that extends it sees it.</summary>
+    public Layer? Layer { get; }
 
     public IReadOnlyList<Diagnostic> Diagnostics => diagnostics.ToList();
 

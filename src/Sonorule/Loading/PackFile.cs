@@ -56,7 +56,7 @@ internal sealed class PackFile
 
     public static PackFile Read(string path, string? shelf = null) => ReadAs(path, path, shelf);
 
-    /// <summary>Reads a file under a name that starts at its folder, such as <c>standards/id/edition.yaml</c>.</summary>
+    /// <summary>Reads a file under a name that starts at its folder, such as <c>standards/id/edition/pack.yaml</c>.</summary>
     public static PackFile ReadUnder(string shelf, string path) =>
         ReadAs($"{new DirectoryInfo(shelf).Name}/{System.IO.Path.GetRelativePath(shelf, path).Replace(System.IO.Path.DirectorySeparatorChar, '/')}", path, shelf);
 

@@ -12,7 +12,7 @@ public class ShippedPackTests
     {
         Assert.Empty(TestPacks.Shipped.Diagnostics);
         Assert.NotEmpty(TestPacks.Shipped.Packs);
-        Assert.All(TestPacks.Shipped.Packs, header => Assert.Equal(Repository.PathOf($"standards/{header.Id}/{header.Edition}.yaml"), Path.GetFullPath(header.File)));
+        Assert.All(TestPacks.Shipped.Packs, header => Assert.Equal(Repository.PathOf($"standards/{header.Id}/{header.Edition}/pack.yaml"), Path.GetFullPath(header.File)));
     }
 
     [Theory]
@@ -49,11 +49,18 @@ public class ShippedPackTests
 
     [Theory]
     [MemberData(nameof(References))]
+    public void A_number_that_a_local_rule_may_move_has_a_range(string reference) => Assert.Empty(
+        from item in TestPacks.Shipped.Load(reference).Items
+        where item is { Kind: PackItemKind.Parameter, Local: not LocalChange.Fixed, Range: null, Entries: [{ Value.Kind: ValueKind.Number }] }
+        select item.Name);
+
+    [Theory]
+    [MemberData(nameof(References))]
     public void Everything_a_reader_sees_is_in_Chinese_too(string reference)
     {
         var pack = TestPacks.Shipped.Load(reference);
         var fields = pack.Procedures.SelectMany(procedure => procedure.Inputs.Concat(procedure.Outputs)).SelectMany(field => (field.Item ?? field).Fields.Append(field)).ToList();
-        var notes = pack.Items.Where(item => item.Kind is PackItemKind.Note or PackItemKind.Requirement).SelectMany(item => item.Entries).Select(entry => entry.Text);
+        var notes = pack.Items.Where(item => item.Kind is PackItemKind.Note or PackItemKind.Requirement or PackItemKind.Condition).SelectMany(item => item.Entries).Select(entry => entry.Text);
         Wording?[] texts = [pack.Header.Title, pack.Header.Partial, .. pack.Procedures.Select(procedure => procedure.Title), .. notes, .. pack.Items.Select(item => item.Reading)];
 
         Assert.Empty(fields.Where(field => field.Label.Chinese == field.Name).Select(field => field.Name));
