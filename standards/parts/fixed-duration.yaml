@@ -20,12 +20,15 @@ pieces:
         label: { en: Duration, zh: 测量时长 }
         needs: duration_min
         that: duration_min >= measuring_time and duration_min <= measuring_time + overrun_allowed
-      one_period:
-        when: present(time)
-        that: (duration_min otherwise measuring_time) <= minutes_left(day_and_night, time)
+    checks:
+      room_for_duration:
+        clause: $periods, $duration
+        label: { en: Time for a full measurement, zh: 本时段内足够完成测量 }
+        when: present(time) and not present(duration_min) and measuring_time > minutes_left(day_and_night, time)
+        value: undetermined
         message:
-          en: "A measurement of {duration_min otherwise measuring_time} min from {time} runs into the next period, so no single limit applies. Measure each period on its own."
-          zh: "自 {time} 起测量 {duration_min otherwise measuring_time} min，跨入了下一时段，没有单一的限值可以适用。请分时段测量。"
+          en: "A measurement of {measuring_time} min from {time} would run into the next period, so it cannot pass. If that is its end, give its start."
+          zh: "自 {time} 起测量 {measuring_time} min 将跨入下一时段，故不能判为达标。若所填为结束时刻，请改填开始时刻。"
     notes:
       other_duration:
         clause: $duration

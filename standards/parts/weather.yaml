@@ -19,7 +19,7 @@ pieces:
   weather_asked: # for a standard that allows other weather, with a record
     conditions:
       wind: { clause: $weather, label: { en: Wind speed, zh: 风速 }, needs: wind_speed }
-      weather: { clause: $weather, label: { en: "No rain, snow or lightning", zh: 无雨雪、无雷电 }, needs: bad_weather }
+      weather: { clause: $weather, label: { en: Weather, zh: 天气 }, needs: bad_weather }
 
   weather_noted:
     notes:

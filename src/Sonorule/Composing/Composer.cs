@@ -22,7 +22,10 @@ internal sealed class Composer(Func<YamlScalar, YamlMap?> open, DiagnosticBag di
     {
         if ((root[Include] ?? root["pieces"] ?? root["clauses"]) is null)
             return root;
-        var whole = Including(root, [], name => yaml.Map(open(name), PartKeys)?.Without("part"), (merger, a, b) => merger.Packs(a, b));
+        var errors = diagnostics.ErrorCount;
+        var whole = Including(root, [], Part, (merger, a, b) => merger.Packs(a, b));
+        if (diagnostics.ErrorCount > errors)
+            return root;
         if (whole["procedures"] is YamlMap procedures)
         {
             var pieces = yaml.Map(whole["pieces"]);
@@ -31,6 +34,9 @@ internal sealed class Composer(Func<YamlScalar, YamlMap?> open, DiagnosticBag di
 
         return new ClauseNumbers(root, yaml.Map(whole["clauses"]), yaml).FillIn(whole.Without("pieces", "clauses"));
     }
+
+    private YamlMap? Part(YamlScalar name) =>
+        yaml.Map(open(name), PartKeys) is { } part ? new(part.Location, [.. part.Entries.Where(entry => entry.Key.Text != "part" && PartKeys.Contains(entry.Key.Text))]) : null;
 
     private YamlEntry WithPieces(YamlEntry procedure, YamlMap? pieces)
     {

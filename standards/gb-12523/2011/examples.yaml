@@ -155,7 +155,7 @@ examples:
     procedure: boundary
     given: { measured: 64, background: 40, time: "21:41" }
     expect: { verdict: undetermined }
-    notes: [one_period]
+    notes: [room_for_duration]
   - name: 19 min are too few
     procedure: boundary
     given: { measured: 64, background: 40, period: day, duration_min: 19 }

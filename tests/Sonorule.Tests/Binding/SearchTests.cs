@@ -35,7 +35,7 @@ public class SearchTests
             rules:
               result: { clause: a, value: "{{search}}" }
             """);
-        var pack = new PackAnalysis(PackFile.FromText("sample.yaml", text), new([]), null).Pack!;
+        var pack = new PackAnalysis(PackFile.FromText("sample.yaml", text), new(new([]), null)).Pack!;
 
         Assert.Equal(bisects, Assert.IsType<BoundSearch>(pack.Procedures[0].Rules[0].Cases[0].Value).Bisects);
     }

@@ -1,6 +1,7 @@
 using Sonorule.Loading;
 using Sonorule.Overlays;
 using Sonorule.Tests.Overlays;
+using Target = Sonorule.Overlays.Target;
 
 namespace Sonorule.Tests.Compatibility;
 

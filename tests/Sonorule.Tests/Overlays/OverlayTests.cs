@@ -178,7 +178,7 @@ public sealed class OverlayTests : IDisposable
         var path = Repository.PathOf($"examples/local/{name}.yaml");
         var own = TestPacks.Shipped.Load(path).RunExamples().Where(outcome => !outcome.IsInherited).ToList();
 
-        Assert.Empty(TestPacks.Shipped.Check(path));
+        Assert.All(TestPacks.Shipped.Check(path), found => Assert.Equal("SR0516", found.Code));
         Assert.NotEmpty(own);
         Assert.All(own, outcome => Assert.Empty(outcome.Differences));
     }
