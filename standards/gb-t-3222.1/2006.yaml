@@ -1,18 +1,19 @@
 format: 1
 id: gb-t-3222.1
 edition: "2006"
-revision: 1
+revision: 2
 name: GB/T 3222.1-2006
 title:
   en: "Description, measurement and assessment of environmental noise, part 1: basic quantities and assessment procedures"
   zh: 声学 环境噪声的描述、测量与评价 第1部分：基本参量与评价方法
 in_force: { from: 2006-12-01 }
 provenance: text
+superseded:
+  en: GB/T 3222.1-2006 has a later edition, GB/T 3222.1-2022 (ISO 1996-1:2016), which no pack covers. Check which edition your work must follow.
+  zh: GB/T 3222.1-2006 已有新版 GB/T 3222.1-2022（ISO 1996-1:2016），尚无对应的规则包。请确认应执行的版本。
 rounding: half_even
 remarks:
   - { en: Identical to ISO 1996-1:2003. It sets no limits., zh: 等同采用 ISO 1996-1:2003。本标准不规定限值。 }
-  - en: A later edition exists, GB/T 3222.1-2022 (ISO 1996-1:2016). No pack covers it; check which edition your work must follow.
-    zh: 已有新版 GB/T 3222.1-2022（ISO 1996-1:2016），尚无对应的规则包；请确认应执行的版本。
 
 choices:
   source:

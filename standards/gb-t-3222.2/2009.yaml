@@ -1,18 +1,19 @@
 format: 1
 id: gb-t-3222.2
 edition: "2009"
-revision: 1
+revision: 2
 name: GB/T 3222.2-2009
 title:
   en: "Description, measurement and assessment of environmental noise, part 2: determination of environmental noise levels"
   zh: 声学 环境噪声的描述、测量与评价 第2部分：环境噪声级测定
 in_force: { from: 2009-12-01 }
 provenance: text
+superseded:
+  en: GB/T 3222.2-2009 adopts ISO 1996-2:2007. A later edition exists, ISO 1996-2:2017, and probably GB/T 3222.2-2022. Check which edition your work must follow.
+  zh: GB/T 3222.2-2009 等同采用 ISO 1996-2:2007。该国际标准已有新版 ISO 1996-2:2017，可能也已有 GB/T 3222.2-2022。请确认应执行的版本。
 rounding: half_even
 remarks:
   - { en: Identical to ISO 1996-2:2007., zh: 等同采用 ISO 1996-2:2007。 }
-  - en: A later edition probably exists, GB/T 3222.2-2022. No pack covers it; check which edition your work must follow.
-    zh: 可能已有新版 GB/T 3222.2-2022，尚无对应的规则包；请确认应执行的版本。
 
 choices:
   source:

@@ -53,6 +53,7 @@ internal static class PackHeaderText
         Add("Extends", "基于", header.Extends);
         Add("Figures from", "数据来源", Explain(header.Provenance, language));
         Add("Covers only", "仅收录", header.Partial?.In(language));
+        Add("Later edition", "新版", header.Superseded?.In(language));
         foreach (var source in pack.Sources.Where(source => source.File != header.File))
         {
             var facts = $"{Terms.ShortPath(source.File)}{page.Say("; figures from: ", "；数据来源：")}{source.Provenance.Label(language)}";

@@ -49,6 +49,7 @@ internal sealed class PackJson(Utf8JsonWriter json, Language language)
         json.WriteKnown("extends", header.Extends);
         json.WriteString("provenance", header.Provenance.Key());
         json.WriteKnown("partial", header.Partial?.In(language));
+        json.WriteKnown("superseded", header.Superseded?.In(language));
         json.WriteAny("remarks", header.Remarks, remark => json.WriteStringValue(remark.In(language)));
         json.WriteString("file", Terms.ShortPath(header.File));
     }

@@ -19,6 +19,7 @@ internal sealed class ResultTable : IDisposable
     private readonly List<Output> outputs = [];
     private readonly Dictionary<string, long> numbers = [];
     private string? coverage;
+    private string? laterEdition;
     private bool statementsGiveVerdicts = true;
 
     public ResultTable(ResultSettings settings, Language language)
@@ -61,6 +62,8 @@ internal sealed class ResultTable : IDisposable
         {
             if (note.Name == "partial")
                 coverage = note.Text;
+            else if (note.Name == Runtime.PackNotes.Superseded)
+                laterEdition = note.Text;
             else
                 cited.Add(NumberOf(note.Cited(language)));
         }
@@ -101,13 +104,15 @@ internal sealed class ResultTable : IDisposable
             page.Paragraph(row[0].ToString(), Mark(++number) + " ");
         if (coverage is not null)
             page.Paragraph(coverage);
+        if (laterEdition is not null)
+            page.Paragraph(laterEdition);
         if (left.Count > 0)
         {
             var labels = string.Join(page.Say("; ", "、"), left.Select(output => output.Column.Heading));
             page.Paragraph(page.Say($"Not shown (use --full, or --out results.xlsx): {labels}.", $"未列出（可用 --full 或 --out results.xlsx 查看）：{labels}。"));
         }
 
-        if (number > 0 || coverage is not null || left.Count > 0)
+        if (number > 0 || coverage is not null || laterEdition is not null || left.Count > 0)
             page.Blank();
     }
 

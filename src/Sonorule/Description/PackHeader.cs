@@ -51,6 +51,9 @@ public sealed record PackHeader
     /// <summary>What it covers, if that is not the whole standard.</summary>
     public Wording? Partial { get; internal init; }
 
+    /// <summary>What its results say of a later edition, if there is one.</summary>
+    public Wording? Superseded { get; internal init; }
+
     /// <summary>What else its readers should know.</summary>
     public IReadOnlyList<Wording> Remarks { get; internal init; } = [];
 

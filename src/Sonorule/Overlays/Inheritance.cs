@@ -8,6 +8,8 @@ internal static class Inheritance
     {
         var isLocal = own.Id != parent.Id;
         var header = own with { Remarks = isLocal ? [.. own.Remarks, .. parent.Remarks] : own.Remarks };
+        if (isLocal)
+            header = header with { Superseded = own.Superseded ?? parent.Superseded };
         if (parent.Provenance > own.Provenance)
             header = header with { Provenance = parent.Provenance, ProvenanceOf = parent.ProvenanceOf ?? parent.Name };
         return (own.Partial, parent.Partial) switch

@@ -36,6 +36,7 @@ internal static class HeaderReader
             Extends = extends,
             Provenance = yaml.Keyword<Provenance>(UnlessExtending("provenance")) ?? Provenance.Text,
             Partial = yaml.Wording(root["partial"]),
+            Superseded = yaml.Wording(root["superseded"]),
             Remarks = [.. yaml.Items(root["remarks"]).Select(yaml.Wording).OfType<Wording>()],
         };
         if (header.InForceFrom > header.InForceUntil)

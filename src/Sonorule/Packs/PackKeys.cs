@@ -5,7 +5,7 @@ internal static class PackKeys
 {
     public static readonly string[] Pack =
     [
-        "format", "id", "edition", "revision", "name", "title", "in_force", "replaces", "provenance", "partial", "remarks", "rounding", "uses",
+        "format", "id", "edition", "revision", "name", "title", "in_force", "replaces", "provenance", "partial", "superseded", "remarks", "rounding", "uses",
         "types", "choices", "parameters", "curves", "tables", "periods", "functions", "procedures", "details", "examples", "extends", "replace", "add", "remove",
         "tighten", "part", "include", "clauses", "pieces", "released", "gives_way",
     ];

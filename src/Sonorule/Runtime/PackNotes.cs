@@ -5,6 +5,7 @@ internal static class PackNotes
 {
     public const string Provenance = "provenance";
     public const string Partial = "partial";
+    public const string Superseded = "superseded";
 
     /// <summary>Those of a result; <paramref name="weakest"/> is set if it used something less sure than the pack as a whole.</summary>
     public static List<Note> Of(PackHeader pack, Site? weakest, Language language)
@@ -15,6 +16,8 @@ internal static class PackNotes
             notes.Add(new(Provenance, Describe(provenance, weakest?.Origin?.Pack ?? pack.ProvenanceOf ?? pack.Name, weakest?.Label?.In(language) ?? weakest?.Name).In(language), null));
         if (pack.Partial is { } covered)
             notes.Add(new(Partial, (language == Language.Chinese ? $"本规则包只涵盖 {pack.PartialOf ?? pack.Name} 的一部分：" : $"This pack covers {pack.PartialOf ?? pack.Name} only in part: ") + covered.In(language), null));
+        if (pack.Superseded is { } later)
+            notes.Add(new(Superseded, later.In(language), null));
         return notes;
     }
 
