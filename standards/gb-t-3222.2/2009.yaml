@@ -147,6 +147,61 @@ parameters:
   tone_depth: { clause: "C.2.3.1, C.4.3", label: { en: Depth to which lines belong to a tone, zh: 划为有调声的谱线与最大声级之差 }, value: 6, unit: dB }
   significant_depth: { clause: C.2.3.2, label: { en: Depth to which tones count in placing a band, zh: 参与确定中心频率的有调声与最大者之差 }, value: 10, unit: dB }
   lowest_centre: { clause: C.2.3.2, label: { en: Centre of the lowest critical band, zh: 最低临界频带的中心频率 }, value: 50, unit: Hz }
+  largest_seek_step: { clause: C.4.2, label: { en: Largest tone-seek criterion, zh: 有调声搜索判据的最大值 }, value: 4, unit: dB }
+  merge_ratio:
+    clause: C.2.2
+    label: { en: Ratio between the line spacings that are searched (ours), zh: 所搜索的相邻两种谱线间距之比（自定） }
+    value: 1.41
+    range: { from: 1.01, to: 4 }
+    reading:
+      en: Our own figure. The clause allows any bandwidth under its bound, and this sets how densely they are tried.
+      zh: 本规则包自定的数值。条文允许上界以内的任何分析带宽，此值决定试算的疏密。
+  widest_outline:
+    clause: C.4.3
+    label: { en: Widest spacing of the lines that outline a broad maximum as a share of the critical band (ours), zh: 勾画宽峰范围所用谱线间距占临界频带的比例上限（自定） }
+    value: 0.12
+    reading:
+      en: Our own figure. The clause counts a varying tone's broad maximum whole, but does not say where a ragged one ends. Lines coarser than C.2.2 allows serve only to find those ends, and never give a narrow tone.
+      zh: 本规则包自定的数值。条文把变频有调声的宽峰整体计入，但未说明不规则的宽峰到何处为止。粗于 C.2.2 要求的谱线只用于确定其范围，不用于判定窄带的有调声。
+  longest_pause:
+    clause: C.4.4
+    label: { en: Longest pause of a further search as a share of the regression's range (ours), zh: 补充搜索中噪声暂停占回归范围的比例上限（自定） }
+    value: 0.67
+    reading:
+      en: Our own figure. It leaves a third of the range for noise lines.
+      zh: 本规则包自定的数值，使回归范围内留有三分之一的噪声谱线。
+  least_clearance:
+    clause: C.4.3
+    label: { en: Least rise of a further tone's mean line over the noise beside it (ours), zh: 补充搜索所得有调声的平均谱线声级高出两侧噪声的最小值（自定） }
+    value: 3
+    unit: dB
+    range: { above: 0, to: 6 }
+    reading:
+      en: Our own figure. With less, the lines hold more noise than tone, as when a large step opens a long pause in ragged noise.
+      zh: 本规则包自定的数值。低于此值时谱线中的噪声多于有调声，例如较大的搜索判据在不规则噪声中划出很长的噪声暂停。
+  least_gain:
+    clause: C.4.3
+    label: { en: Least gain in level for which a further tone replaces those first found (ours), zh: 补充搜索所得有调声取代首次搜索结果所需的最小声级增量（自定） }
+    value: 1
+    unit: dB
+    reading:
+      en: Our own figure. It is above the 0.8 dB that a steady tone can lose between two lines, so such a tone keeps its first result.
+      zh: 本规则包自定的数值。它大于稳态纯音位于两条谱线之间时可能损失的 0.8 dB，故此类有调声保持首次搜索的结果。
+  faintest_further_tone:
+    clause: C.4.3
+    label: { en: Least audibility of a further tone (ours), zh: 补充搜索所得有调声的最小可听度（自定） }
+    value: -6
+    unit: dB
+    reading:
+      en: Our own figure, 10 dB under the audibility at which Kt begins. It keeps the ripple of short averages out of the list of tones.
+      zh: 本规则包自定的数值，比 Kt 开始大于 0 的可听度低 10 dB，以免把短时平均的起伏列为有调声。
+  most_tones:
+    clause: C.4.2
+    label: { en: Most tones that one run assesses (ours), zh: 一次评价的有调声数量上限（自定） }
+    value: 300
+    reading:
+      en: Our own figure. It bounds the search for the bands' centres.
+      zh: 本规则包自定的数值，用于限制临界频带中心频率的搜索量。
   low_frequency_top: { clause: "3.8", label: { en: Top of low-frequency sound, zh: 低频声的上限频率 }, value: 200, unit: Hz }
 
 curves:
@@ -237,6 +292,13 @@ types:
     fields:
       frequency: { type: number, unit: Hz, range: { above: 0, to: 24000 }, label: { en: Frequency, zh: 频率 } }
       level: { type: number, unit: dB, range: { from: -20, to: 160 }, label: { en: Tone level Lpti, zh: 有调声声级 Lpti }, aliases: [Lpti, 声级] }
+  span_list:
+    type: list
+    label: { en: Stretches of a spectrum, zh: 频谱区段 }
+    fields:
+      low: { type: number, unit: Hz, label: { en: From, zh: 下限 } }
+      high: { type: number, unit: Hz, label: { en: To, zh: 上限 } }
+      level: { type: number, unit: dB, label: { en: Level, zh: 声级 } }
 
 functions:
   is_close_and_high:
@@ -277,6 +339,59 @@ functions:
     parameters: { centre: { type: number, unit: Hz } }
     unit: Hz
     value: if centre <= 500 then 100 else 0.2 * centre
+  is_fine_enough:
+    clause: C.2.2
+    label: { en: Lines are fine enough for a tone, zh: 谱线间距满足有调声分析的要求 }
+    parameters: { spacing: { type: number, unit: Hz }, f: { type: number, unit: Hz } }
+    value: line_spread * spacing < widest_analysis * critical_bandwidth(f)
+  median_beside:
+    clause: C.4.3
+    label: { en: Median of the lines to one side of a pause, zh: 噪声暂停一侧谱线的中位数 }
+    parameters: { all_levels: { type: list, unit: dB }, edge: number, lines: number }
+    # An even sample bounds the work on fine lines.
+    value: >-
+      let away = min(max(edge + lines, 1), count(all_levels)) - edge, samples = min(abs(away), 21)
+      give exceeded(for k in sequence(1, samples) give required(all_levels[edge + round(k * away / samples, 1)]), 50)
+  is_highest:
+    clause: C.4.1
+    label: { en: No line within so many lines is higher, zh: 两侧若干条谱线内没有更高的谱线 }
+    parameters: { all_levels: { type: list, unit: dB }, place: number, away: number }
+    value: >-
+      let level = required(all_levels[place])
+      give away < (lowest k from 1 to away + 1
+        where k > away or (all_levels[place - k] otherwise level) > level or (all_levels[place + k] otherwise level) > level)
+  level_of_merged:
+    clause: C.2.3.1
+    label: { en: Level of a tone on merged lines, zh: 合并谱线上的有调声声级 }
+    parameters: { lines: { type: list, unit: dB }, merged: number }
+    value: energy_sum(lines) + (if count(lines) * merged > 1 then 10 * lg(merged / line_spread) else 0)
+  without_noise:
+    clause: C.4.3
+    label: { en: A level less the noise that its lines hold, zh: 扣除谱线所含噪声后的声级 }
+    parameters: { level: { type: number, unit: dB }, clearance: { type: number, unit: dB } }
+    value: level + 10 * lg(1 - 10 ^ (-clearance / 10))
+  gains_on:
+    clause: C.4.3
+    label: { en: A peak holds more than the tones already found in it, zh: 峰的声级高于其中已检出的有调声 }
+    parameters: { taken: span_list, low: { type: number, unit: Hz }, high: { type: number, unit: Hz }, level: { type: number, unit: dB } }
+    value: >-
+      let rivals = (for tone in taken where tone.low <= high and tone.high >= low give tone.level)
+      give count(rivals) == 0 or level > energy_sum(rivals) + least_gain
+  unrivalled:
+    clause: C.4.3
+    label: { en: Places of the peaks that overlap no earlier one, zh: 与排在前面的峰均不重叠者的序号 }
+    parameters: { peaks: span_list }
+    value: >-
+      for i, peak in peaks
+      where i == (lowest j from 1 to i where (let other = required(peaks[j]) give other.low <= peak.high and other.high >= peak.low))
+      give i
+  setting_of:
+    clause: C.3
+    label: { en: The setting that found a tone, zh: 检出有调声所用的设置 }
+    parameters: { f: { type: number, unit: Hz }, step: number, spacing: { type: number, unit: Hz } }
+    text:
+      en: "{round(f, 0.1)} Hz with Δ = {step} dB and lines {round(spacing, 0.1)} Hz apart"
+      zh: "{round(f, 0.1)} Hz（Δ = {step} dB，谱线间距 {round(spacing, 0.1)} Hz）"
   tones_within:
     clause: C.2.3.2
     label: { en: The tones in a critical band, zh: 临界频带内的有调声 }
@@ -1464,6 +1579,11 @@ procedures:
         aliases: [level, LA, LAeq, Lp, 声级, 声压级, 频谱]
         description: { en: "Evenly spaced, linearly averaged, and scaled so that a tone on a line reads its own level; not a density per hertz.", zh: 谱线等间距、线性平均，位于谱线上的纯音读数即其声级；不是功率谱密度。 }
       seek_step: { type: number, unit: dB, default: 1, range: { from: 0.5, to: 4 }, label: { en: Tone-seek criterion Δ, zh: 有调声搜索判据 Δ } }
+      search_further:
+        type: boolean
+        default: true
+        label: { en: Search with other steps and coarser lines too, zh: 同时用其他搜索判据和较粗的谱线补充搜索 }
+        description: { en: "Set it to false for one search with seek_step, as when repeating an analyser's result.", zh: 设为 false 时只按 seek_step 搜索一次，可用于复现分析仪的结果。 }
       regression_reach: { type: number, default: 0.75, range: { from: 0.5, to: 2 }, label: { en: Critical bands of regression to each side, zh: 回归范围（单侧临界频带数） } }
       varying_frequency: { type: boolean, default: false, label: { en: The tone's frequency varies, zh: 有调声频率变化 } }
       tones_from:
@@ -1491,10 +1611,9 @@ procedures:
         message:
           en: "tones_from and tones_to leave nothing of the spectrum, which runs from {first_line} to {last_line} Hz. Correct them."
           zh: "tones_from 与 tones_to 之间没有谱线（频谱范围为 {first_line}～{last_line} Hz），请更正。"
-      # Not a figure of the standard: it bounds the search for the bands' centres.
       smooth_enough:
         clause: C.4.2
-        that: count(found) <= 300
+        that: count(found) <= most_tones
         input: spectrum
         message:
           en: "{count(found)} peaks look like tones, too many to assess at once. If they are noise, average for longer or raise seek_step; if they are real, assess a part at a time with tones_from and tones_to."
@@ -1554,15 +1673,106 @@ procedures:
         reading:
           en: The 3 dB width is interpolated between lines. A peak exactly 10 % wide is no tone, as in C.2.3.1.
           zh: 3 dB 带宽在谱线之间内插求得。恰为临界频带 10% 的峰按 C.2.3.1 不计为有调声。
+      first_tones:
+        clause: "C.2.3.1, C.4.3"
+        label: { en: Tones of the first search, zh: 首次搜索得到的有调声 }
+        value: >-
+          for peak in maxima where peak.narrow or varying_frequency give
+            record(peak.frequency, level = energy_sum(peak.lines.level) + (if count(peak.lines) > 1 then window_correction else 0),
+                   peak.share, peak.lines, low = min(peak.lines.f), high = max(peak.lines.f))
+        reading:
+          en: The window's 1.8 dB is 10 lg 1.5. It is taken off a tone spread over several lines, but not off a single line, which already reads the tone's level.
+          zh: 窗函数修正 1.8 dB 即 10 lg 1.5。它只用于分布在几条谱线上的有调声；单条谱线的读数已是有调声声级，不再扣除。
+
+      # The same search with the other steps of C.4.2 and the coarser lines of C.2.2. A tone that drifts or swings needs them
+      line_levels: { clause: C.2.2, label: { en: Levels of the lines, zh: 谱线声级 }, value: levels(spectrum) }
+      merge_counts:
+        clause: C.2.2
+        label: { en: Lines merged into one in each further search, zh: 各次补充搜索合并的谱线数 }
+        value: >-
+          if not search_further or count(first_tones) > most_tones then []
+          else let most = max(min(widest_outline * critical_bandwidth(highest_tone) / resolution, count(spectrum)), 1)
+            give distinct(for k in sequence(0, lg(most) / lg(merge_ratio) + 1) give min(round(merge_ratio ^ k, 1), floor(most)))
+        reading:
+          en: A coarser analysis is made by averaging the energy of neighbouring lines. Its effective bandwidth is taken as 1.5 times their spacing, which is on the safe side.
+          zh: 较粗的分析由相邻谱线按能量平均得到，其有效分析带宽按合并后间距的 1.5 倍计，偏于安全。
+      further_pauses:
+        clause: "C.2.2, C.4.2, C.4.3"
+        label: { en: Pauses of the further searches that may hold a tone, zh: 补充搜索中可能含有调声的噪声暂停 }
+        value: >-
+          flatten(for merged in merge_counts give
+            let coarse = merge_lines(spectrum, merged), spacing = merged * resolution
+            give flatten(for step in sequence(1, largest_seek_step) give
+              known(for pause in scan_peaks(coarse, step, width_depth).peaks where pause.rise >= tone_rise give
+                let band = critical_bandwidth(pause.frequency),
+                    lines = levels(pause.lines),
+                    low = min(frequencies(pause.lines)) - spacing / 2,
+                    high = max(frequencies(pause.lines)) + spacing / 2,
+                    whole = level_of_merged(lines, merged),
+                    beside = pause.level - pause.rise,
+                    fine = merged == 1 or is_fine_enough(spacing, pause.frequency),
+                    allowed = fine or spacing <= widest_outline * band,
+                    leaves_noise = high - low <= longest_pause * 2 * regression_reach * band,
+                    matters = audibility_of(whole, beside + 10 * lg(band / effective_bandwidth), pause.frequency) >= faintest_further_tone
+                give if allowed and leaves_noise and matters and gains_on(first_tones, low, high, whole)
+                  then record(merged, step, fine, band, lines, low, high, beside, top = pause.level, pause.width,
+                              first = round((low - first_line) / resolution + 1.5, 1))
+                  else none)))
+      further_maxima:
+        clause: "C.2.3.1, C.4.3"
+        label: { en: "Their maxima, with the noise beside each", zh: 其中的峰及各自两侧的噪声 }
+        value: >-
+          for pause in further_pauses give
+            let last = pause.first + count(pause.lines) * pause.merged - 1,
+                flank = max(ceiling(widest_tone * pause.band / resolution), 4 * pause.merged),
+                noise = max(median_beside(line_levels, pause.first, -flank), median_beside(line_levels, last, flank)),
+                top_start = pause.first + (min(for j, level in pause.lines where level == pause.top give j) - 1) * pause.merged,
+                top_level = max(for k in sequence(top_start, top_start + pause.merged - 1) give required(line_levels[k])),
+                summit = (lowest k from top_start to last where required(line_levels[k]) == top_level),
+                left = (lowest k from pause.first to last where required(line_levels[k]) >= pause.top - width_depth),
+                right = (highest k from pause.first to last where required(line_levels[k]) >= pause.top - width_depth),
+                share = max(pause.width, (right - left) * resolution) / pause.band,
+                narrow = pause.fine and share < widest_tone,
+                places = (for j, level in pause.lines where not narrow or level >= pause.top - tone_depth give j),
+                lines = (for j in places give required(pause.lines[j]))
+            give record(frequency = required(hertz[summit]), level = level_of_merged(lines, pause.merged), share, narrow, noise, places,
+                        clearance = energy_mean(lines) - noise, pause.top, pause.beside, pause.low, pause.high, pause.first,
+                        pause.merged, pause.step, pause.fine)
+        reading:
+          en: A maximum must be narrow on the given lines as well as on the merged ones. The noise beside it is the median of a tenth of a critical band, on the louder side.
+          zh: 峰在原有谱线和合并谱线上都须满足带宽判据。两侧噪声取较高一侧 0.1 个临界频带内谱线的中位数。
+      further_peaks:
+        clause: "C.2.3.1, C.4.3"
+        label: { en: "Those that stand clear of the noise, the most prominent first", zh: 其中明显高出噪声者，按显著程度递减排列 }
+        value: >-
+          let clear = (for peak in further_maxima
+                where peak.frequency >= lowest_tone and peak.frequency <= highest_tone
+                  and (peak.fine or peak.share >= widest_tone)
+                  and peak.top >= peak.noise + tone_rise and peak.clearance >= least_clearance
+                  and gains_on(first_tones, peak.low, peak.high, without_noise(peak.level, peak.clearance))
+                give peak)
+          give sort(clear, for peak in clear give max(peak.noise, peak.beside) - peak.level + (if peak.fine then 0 else least_gain))
+      further_tones:
+        clause: "C.2.3.1, C.4.2, C.4.3"
+        label: { en: Tones of the further searches, zh: 补充搜索得到的有调声 }
+        value: >-
+          let tonal = (for peak in further_peaks where peak.narrow or varying_frequency give peak),
+              best = (for i in unrivalled(tonal) give required(tonal[i]))
+          give sort(best, best.frequency)
+        reading:
+          en: The annex leaves the step and the resolution to the technician, and one choice can miss a loud tone that another finds. So a tone counts if any allowed choice finds it. Where several do, the most prominent counts.
+          zh: 附录把搜索判据和分辨率交由技术人员选定，而某一种选择可能漏掉另一种选择能检出的强有调声。因此任一允许的选择检出的有调声均予计入；多种选择都检出时取最显著者。
       found:
         clause: "C.2.3.1, C.4.3"
         label: { en: All tones, zh: 全部有调声 }
         value: >-
-          for peak in maxima where peak.narrow or varying_frequency give
-            record(peak.frequency, level = energy_sum(peak.lines.level) + (if count(peak.lines) > 1 then window_correction else 0), peak.share, peak.lines)
-        reading:
-          en: The window's 1.8 dB is 10 lg 1.5. It is taken off a tone spread over several lines, but not off a single line, which already reads the tone's level.
-          zh: 窗函数修正 1.8 dB 即 10 lg 1.5。它只用于分布在几条谱线上的有调声；单条谱线的读数已是有调声声级，不再扣除。
+          let kept = (for tone in first_tones where not any(for other in further_tones give other.low <= tone.high and other.high >= tone.low) give tone),
+              added = (for tone in further_tones give
+                let numbers = flatten(for j in tone.places give sequence(tone.first + (j - 1) * tone.merged, tone.first + j * tone.merged - 1)),
+                    lines = (for k in numbers give record(f = required(hertz[k]), level = required(line_levels[k])))
+                give record(tone.frequency, tone.level, tone.share, lines, tone.low, tone.high)),
+              both = concat(kept, added)
+          give sort(both, both.frequency)
 
       # C.2.3.2 Critical bands, C.4.4 their masking noise, C.2.4 their audibility
       centres:
@@ -1572,7 +1782,7 @@ procedures:
       noise_near:
         clause: C.4.4
         label: { en: Noise lines for each regression, zh: 各回归范围内的噪声谱线 }
-        value: for centre in centres give let side = regression_reach * critical_bandwidth(centre) give between(scan.rest, centre - side, centre + side)
+        value: for centre in centres give let side = regression_reach * critical_bandwidth(centre) give between(noise_lines, centre - side, centre + side)
       bare_centres:
         clause: C.4.4
         label: { en: Centres with too few noise lines, zh: 噪声谱线过少的中心频率 }
@@ -1658,13 +1868,26 @@ procedures:
       method:
         clause: C.3
         label: { en: Method, zh: 方法 }
-        text:
-          en: "Automatic; Hanning window, linear average, A-weighted; Δ = {seek_step} dB"
-          zh: "自动计算；汉宁窗，线性平均，A 计权；Δ = {seek_step} dB"
+        cases:
+          - when: search_further
+            text:
+              en: "Automatic; Hanning window, linear average, A-weighted; Δ = {seek_step} dB, then 1 to {largest_seek_step} dB on the given and on coarser lines"
+              zh: "自动计算；汉宁窗，线性平均，A 计权；Δ = {seek_step} dB，再以 1～{largest_seek_step} dB 在原有及较粗的谱线上补充搜索"
+          - text:
+              en: "Automatic; Hanning window, linear average, A-weighted; Δ = {seek_step} dB"
+              zh: "自动计算；汉宁窗，线性平均，A 计权；Δ = {seek_step} dB"
+      conclusive:
+        clause: "C.4.1, C.4.3"
+        label: { en: No open peak could raise Kt, zh: 没有可能使 Kt 增大的待查峰 }
+        value: count(open_peaks) == 0 or adjustment == 6
       statement:
         clause: C.3
         label: { en: Result, zh: 结果 }
         cases:
+          - when: not conclusive
+            text:
+              en: "Kt is not settled: it is {adjustment} dB without the peaks at {open_peaks} Hz, which may be tones"
+              zh: "Kt 尚不能确定：不计 {open_peaks} Hz 处的峰时为 {adjustment} dB，而这些峰可能是有调声"
           - when: present(audibility) and present(band_low) and present(band_high)
             text:
               en: "Kt = {adjustment} dB: audibility {audibility} dB in the critical band from {band_low} to {band_high} Hz"
@@ -1672,7 +1895,16 @@ procedures:
           - text: { en: "Kt = {adjustment} dB: no tone to assess was found", zh: "Kt = {adjustment} dB：未检出需评价的有调声" }
 
       # C.4.1 For the eye: each line is in exactly one of three spectra
-      noise_lines: { clause: "C.4.1, C.4.4", label: { en: Noise lines, zh: 噪声谱线 }, value: scan.rest }
+      noise_lines:
+        clause: "C.4.1, C.4.4"
+        label: { en: Noise lines, zh: 噪声谱线 }
+        cases:
+          - { when: count(further_tones) == 0, value: scan.rest }
+          - value: >-
+              let taken = flatten(for tone in further_tones give frequencies(between(spectrum, tone.low, tone.high))),
+                  paused = spectrum(taken, for f in taken give 0),
+                  left = (for f in frequencies(scan.rest) where not present(paused[f]) give f)
+              give pick(spectrum, spectrum(left, for f in left give 0))
       tone_lines:
         clause: "C.4.1, C.4.3"
         label: { en: Tone lines, zh: 有调声谱线 }
@@ -1693,24 +1925,40 @@ procedures:
           give spectrum(drawn, for f in drawn give decisive.line.intercept + decisive.line.slope * plain(f))
 
       # What the technician should look at
+      broad_peaks:
+        clause: C.4.3
+        label: { en: Maxima too broad to be tones, zh: 过宽而不计为有调声的峰 }
+        value: >-
+          let first = (for peak in maxima where not peak.narrow give
+                record(peak.frequency, level = energy_sum(peak.pause) + window_correction, low = min(peak.lines.f), high = max(peak.lines.f))),
+              further = (for peak in further_peaks where not peak.narrow give
+                record(peak.frequency, level = without_noise(peak.level, peak.clearance), peak.low, peak.high)),
+              left_out = (for peak in concat(first, further) where not varying_frequency and gains_on(found, peak.low, peak.high, peak.level) give peak),
+              apart = (for i in unrivalled(left_out) give required(left_out[i]))
+          give sort(apart, apart.frequency)
       overlooked:
         clause: C.4.1
         label: { en: Peaks that the search did not take, zh: 搜索未识别的峰 }
         value: >-
-          let all_levels = levels(spectrum),
-              taken = flatten(for peak in maxima give frequencies(peak.pause))
+          let taken = flatten(for peak in maxima give frequencies(peak.pause))
           give for i, f in hertz
-            where f >= max(lowest_tone, 20) and f <= highest_tone and (let level = required(all_levels[i]) give
-              level > (all_levels[i - 1] otherwise level - 1) and level >= (all_levels[i + 1] otherwise level)
-              and any(for share in [widest_tone, 0.5] give
+            where f >= max(lowest_tone, 20) and f <= highest_tone and (let level = required(line_levels[i]) give
+              level > (line_levels[i - 1] otherwise level - 1) and level >= (line_levels[i + 1] otherwise level)
+              and any(for share in [widest_tone, 0.5, 1.5] give
                 let away = max(ceiling(share * critical_bandwidth(f) / resolution), 2),
-                    sides = known([all_levels[i - away], all_levels[i + away]])
-                give count(sides) > 0 and level >= max(sides) + tone_rise and level == max(between(spectrum, f - away * resolution, f + away * resolution))))
+                    sides = known([line_levels[i - away], line_levels[i + away]])
+                give count(sides) >= (if share < 1 then 1 else 2) and level >= max(sides) + tone_rise and is_highest(line_levels, i, away)))
               and not (f in taken)
+              and not any(for tone in further_tones give f >= tone.low and f <= tone.high)
+              and not any(for peak in broad_peaks give f >= peak.low and f <= peak.high)
             give round(f, 0.1)
         reading:
-          en: Not a rule of the standard, and no result depends on it. It lists peaks from 20 Hz that stand 6 dB over the lines a tenth or a half of a critical band away.
-          zh: 并非标准的规定，也不影响结果；仅列出 20 Hz 及以上、比相距 0.1 或 0.5 个临界频带处的谱线高出 6 dB 的峰。
+          en: Our own test; it adds no tone, but leaves Kt unsettled. It lists peaks from 20 Hz that stand 6 dB over the lines 0.1, 0.5 or 1.5 critical bands away.
+          zh: 本规则包自定的检查，不增加有调声，但使 Kt 不能确定；列出 20 Hz 及以上、比相距 0.1、0.5 或 1.5 个临界频带处的谱线高出 6 dB 的峰。
+      open_peaks:
+        clause: "C.4.1, C.4.3"
+        label: { en: Peaks that may be tones but were not counted, zh: 可能是有调声但未计入的峰 }
+        value: let both = concat(for peak in broad_peaks give round(peak.frequency, 0.1), overlooked) give sort(both, both)
       audibility_if_all_corrected:
         clause: C.2.3.1
         label: { en: Audibility if single lines lost 1.8 dB too, zh: 单条谱线也扣除 1.8 dB 时的可听度 }
@@ -1765,22 +2013,28 @@ procedures:
           zh: 频谱在回归范围内终止，掩蔽噪声依据的谱线较少，且可能含外推。请扩大分析的频率范围。
       too_broad:
         clause: C.4.3
-        when: not varying_frequency and not all(maxima.narrow)
+        when: count(broad_peaks) > 0
         text:
-          en: "The maxima at {for peak in maxima where not peak.narrow give round(peak.frequency, 0.1)} Hz are too broad to be tones. If a tone's frequency varies there, set varying_frequency or use shorter averages."
-          zh: "{for peak in maxima where not peak.narrow give round(peak.frequency, 0.1)} Hz 处的峰过宽，不计为有调声。若由变频的有调声引起，请填写 varying_frequency 或缩短平均时间。"
+          en: "The maxima at {for peak in broad_peaks give round(peak.frequency, 0.1)} Hz are too broad to be tones. If a tone's frequency varies there, set varying_frequency or use shorter averages."
+          zh: "{for peak in broad_peaks give round(peak.frequency, 0.1)} Hz 处的峰过宽，不计为有调声。若由变频的有调声引起，请填写 varying_frequency 或缩短平均时间。"
       broad_taken:
         clause: C.4.3
-        when: varying_frequency and not all(maxima.narrow)
+        when: any(for tone in found give tone.share >= widest_tone)
         text:
-          en: "The broad maxima at {for peak in maxima where not peak.narrow give round(peak.frequency, 0.1)} Hz were taken whole, as tones of varying frequency."
-          zh: "{for peak in maxima where not peak.narrow give round(peak.frequency, 0.1)} Hz 处的宽峰已整体按变频的有调声计算。"
+          en: "The broad maxima at {for tone in found where tone.share >= widest_tone give round(tone.frequency, 0.1)} Hz were taken whole, as tones of varying frequency."
+          zh: "{for tone in found where tone.share >= widest_tone give round(tone.frequency, 0.1)} Hz 处的宽峰已整体按变频的有调声计算。"
+      found_further:
+        clause: "C.2.2, C.4.2"
+        when: count(further_tones) > 0
+        text:
+          en: "The search with Δ = {seek_step} dB missed some tones or took only a part of them. They were found with other settings that the annex allows: {join(for tone in further_tones give setting_of(tone.frequency, tone.step, tone.merged * resolution), '; ')}."
+          zh: "Δ = {seek_step} dB 的搜索漏掉了某些有调声或只识别出其一部分，已用附录允许的其他设置检出：{join(for tone in further_tones give setting_of(tone.frequency, tone.step, tone.merged * resolution), '；')}。"
       look_at_peaks:
         clause: "C.4.1, C.4.2"
         when: count(overlooked) > 0
         text:
-          en: "The peaks at {overlooked} Hz stand out, but the search did not take them as tones: they are ragged, rise too gently or lie at the spectrum's edge. If a tone is heard there, Kt may be too low: look at the spectrum, and try another seek_step or a wider range."
-          zh: "{overlooked} Hz 处的峰很突出，但因形状不规则、起伏平缓或位于频谱边缘，未被识别为有调声。若该处能听到有调声，Kt 可能偏低，请查看频谱，并尝试其他 seek_step 或扩大频率范围。"
+          en: "The peaks at {overlooked} Hz stand out, but the search did not take them as tones: they are ragged or very broad, rise too gently or lie at the spectrum's edge. If a tone is heard there, Kt may be too low: look at the spectrum, and try a larger regression_reach, shorter averages or a wider range."
+          zh: "{overlooked} Hz 处的峰很突出，但因形状不规则、过宽、起伏平缓或位于频谱边缘，未被识别为有调声。若该处能听到有调声，Kt 可能偏低，请查看频谱，并尝试加大 regression_reach、缩短平均时间或扩大频率范围。"
       below_hearing:
         clause: C.2.3.1
         when: any(placed.unheard)
@@ -1795,7 +2049,7 @@ procedures:
           zh: "只占一条谱线的有调声未作窗函数修正。若同样扣除 1.8 dB，可听度为 {audibility_if_all_corrected} dB，Kt 为 {fixed(adjustment_for(audibility_if_all_corrected), 0.1)} dB。"
     outputs:
       [statement, audibility, adjustment, tone_level, masking_level, noise_level, frequency, band_low, band_high, regression_low, regression_high, tones, other_bands,
-       method, duration_s, averages, resolution, effective_bandwidth, spectrum, noise_lines, pause_lines, tone_lines, regression_line]
+       method, duration_s, averages, resolution, effective_bandwidth, spectrum, noise_lines, pause_lines, tone_lines, regression_line, conclusive]
     summary: [statement, frequency, tone_level, masking_level, audibility, adjustment]
     charts:
       whole:

@@ -14,8 +14,11 @@ internal static class AnalysisBuiltins
         new("sequence", [Shape.Number, Shape.Number], _ => DataType.ListOf(DataType.WholeNumber), "Analysis.Sequence(run, $0, $1)"),
         new("flatten", [ListOfLists], call => call[0].Item!, "Analysis.Flatten(run, $0)"),
         new("interpolate", [Shape.Spectrum, Shape.Hertz], call => Builtins.Number(call) with { Grain = null }, "Bands.Interpolate($0, $1)"),
+        new("merge_lines", [Shape.Spectrum, Shape.Number], Merged, "Analysis.MergeLines(run, $0, $1)"),
         new("scan_peaks", [Shape.Spectrum, Shape.Number, Shape.Number], Peaks, "Analysis.ScanPeaks(run, $0, $1, $2)"),
     ];
+
+    private static DataType Merged(BuiltinCall call) => DataType.SpectrumOf(call[0].Element with { Grain = null });
 
     private static DataType Peaks(BuiltinCall call)
     {

@@ -47,6 +47,13 @@ internal static class Analysis
         return [.. lists.SelectMany(list => list.AsList())];
     }
 
+    public static Spectrum MergeLines(Run run, Spectrum spectrum, double count)
+    {
+        var merged = LineMerge.Of(spectrum, count);
+        run.Allocate(merged.Count);
+        return merged;
+    }
+
     public static ValueRecord ScanPeaks(Run run, Spectrum spectrum, double step, double depth)
     {
         run.Allocate(spectrum.Count);

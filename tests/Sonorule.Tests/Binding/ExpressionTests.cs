@@ -75,6 +75,8 @@ public class ExpressionTests
         ("for f in [10, 100, 200, 400, 900] give interpolate(spectrum([100, 400], [10, 30]), f)", "[10, 10, 20, 30, 30]"),
         ("scan_peaks(spectrum(sequence(1, 8), [0, 0, 5, 5, 11, -1, -1, -1]), 1, 3).peaks", "[{ frequency: 5, level: 11, rise: 6, width: 0.75, lines: { 5: 11 } }]"),
         ("scan_peaks(spectrum(sequence(1, 9), [0, 0, 9, 4, 8, 7.5, 0, 0, 9]), 1, 3).peaks.lines", "[{ 3: 9 }, { 5: 8, 6: 7.5 }]"),
+        ("round(merge_lines(spectrum(sequence(1, 5), [0, 10, 7, 7, 99]), 2), 0.1)", "{ 1.5: 7.4, 3.5: 7 }"),
+        ("count(merge_lines(slope, 1000000000000))", "0"), ("merge_lines(slope, 0)", "!whole numbers"), ("merge_lines(slope, 1.5)", "!whole numbers"),
         ("scan_peaks(spectrum(sequence(1, 5), [0.4, 0.4, 1.4, 0.4, 0.4]), 1, 3).rest", "{ 1: 0.4, 2: 0.4, 4: 0.4, 5: 0.4 }"),
         ("scan_peaks(spectrum(sequence(1, 5), [0, 0, 0.9, 0, 0]), 1, 3).peaks", "[]"), ("scan_peaks(slope, 1, 3).peaks", "[]"), ("scan_peaks(slope, 0, 3).peaks", "!above zero"),
         ("1 / (0.1 * 3 - 0.3)", "!divides by zero"), ("lg(0)", "!logarithm of 0"), ("sqrt(-1)", "!square root of -1"), ("10 ^ 400", "!too large"), ("(-8) ^ 0.5", "!no number"), ("mean([])", "!at least 1"), ("round(1, 0)", "!above zero"),
