@@ -833,10 +833,10 @@ procedures:
         label: { en: Row of cloud cover, zh: 云层覆盖分档 }
         type: sky
         when: present(sun_zone) and present(cloud_eighths)
-        value: if dense_cloud then 'dense' else if cloud_eighths >= (if sun_zone == 'C' then 4 else 6) then 'cloudy' else 'clear'
+        value: if dense_cloud then 'dense' else if cloud_eighths >= 6 then 'cloudy' else 'clear'
         reading:
-          en: Zone C prints 6/8 in its middle row and under 4/8 in its last. The middle row is taken for all cloud from 4/8 that is not thick and dense, though the example under the table gives thin cloud of 4/8 the last row.
-          zh: C 区中间一行印作 6/8，末行为 <4/8。4/8 及以上而非厚且密的云层均按中间一行取值，尽管表后示例对 4/8 的薄云取末行的数值。
+          en: For zone C our copy reads 6/8 in the middle row and under 4/8 in the last. The example under the table gives 4/8 the last row. 5/8 is in neither, and takes that stricter row too.
+          zh: 所据文本中 C 区中间一行为 6/8，末行为 <4/8。表后示例对 4/8 取末行的数值；5/8 两行均未列出，也按较严的末行取值。
       column:
         clause: "A.4, table A.1"
         label: { en: Column of table A.1, zh: 表 A.1 的栏 }
@@ -924,12 +924,10 @@ procedures:
         text: { en: Table A.1 has no figures for a sun above 60°., zh: 太阳高度大于 60° 时，表 A.1 没有数据。 }
       cloud_row_open:
         clause: table A.1
-        when: >-
-          table_applies and sun_zone == 'C' and required(cloud_eighths) in [4, 5]
-          and wind_suffices and not downwind_suffices(sun_zone, 'clear', column, wind_speed, downwind)
+        when: present(sun_zone) and sun_zone == 'C' and present(cloud_eighths) and cloud_eighths == 5
         text:
-          en: The table has no row for 4/8 or 5/8 cloud in zone C. The wind suffices by the row for 6/8, which was taken, but not by the row for a clearer sky.
-          zh: 表中 C 区没有云量 4/8、5/8 的行。按所取的 6/8 一行，风满足要求；按云量更少的一行则不满足。
+          en: Our copy of the table has no row for 5/8 cloud in zone C. The row for a clearer sky was taken, which asks for more wind than the row for 6/8.
+          zh: 所据文本的表中 C 区没有云量 5/8 的行。已按云量更少的一行取值，其对风的要求高于 6/8 一行。
       column_open:
         clause: "A.4, table A.1"
         when: table_applies and situation != column and not wind_suffices and not off_the_normal and downwind_suffices(sun_zone, sky, 'high', wind_speed, downwind)
@@ -2633,11 +2631,26 @@ examples:
     given: { source_height: 2, receiver_height: 4, distance: 200, sun_zone: B, cloud_eighths: 0, wind_speed: 1.6, wind_angle: 0 }
     expect: { least_downwind: 2.3, wind_suffices: false }
     notes: [weather_matters, column_open, sigma_unknown]
-  - name: In zone C, 4/8 cloud takes the middle row
+  - name: In zone C, 4/8 cloud needs 1.7 m/s, as in the example of A.5
     procedure: weather
-    given: { source_height: 1, receiver_height: 1.5, distance: 100, sun_zone: C, cloud_eighths: 4, wind_speed: 1.5, wind_angle: 0 }
-    expect: { least_downwind: 1.3, wind_suffices: true }
+    given: { source_height: 1, receiver_height: 1.5, distance: 100, sun_zone: C, cloud_eighths: 4, wind_speed: 1.7, wind_angle: 0 }
+    expect: { least_downwind: 1.7, wind_suffices: true, favourable: true }
+    notes: [weather_matters, sigma_unknown]
+  - name: In zone C, 1.6 m/s is too little under 4/8 cloud
+    procedure: weather
+    given: { source_height: 1, receiver_height: 1.5, distance: 100, sun_zone: C, cloud_eighths: 4, wind_speed: 1.6, wind_angle: 0 }
+    expect: { least_downwind: 1.7, wind_suffices: false, favourable: false }
+    notes: [weather_matters, sigma_unknown]
+  - name: In zone C, 5/8 cloud takes the stricter row
+    procedure: weather
+    given: { source_height: 1, receiver_height: 1.5, distance: 100, sun_zone: C, cloud_eighths: 5, wind_speed: 1.6, wind_angle: 0 }
+    expect: { least_downwind: 1.7, wind_suffices: false, favourable: false }
     notes: [weather_matters, cloud_row_open, sigma_unknown]
+  - name: In zone C, 6/8 cloud takes the middle row
+    procedure: weather
+    given: { source_height: 1, receiver_height: 1.5, distance: 100, sun_zone: C, cloud_eighths: 6, wind_speed: 1.3, wind_angle: 0 }
+    expect: { least_downwind: 1.3, wind_suffices: true, favourable: true }
+    notes: [weather_matters, sigma_unknown]
   - name: In zone C, 3/8 cloud takes the last row
     procedure: weather
     given: { source_height: 1, receiver_height: 1.5, distance: 100, sun_zone: C, cloud_eighths: 3, wind_speed: 1.5, wind_angle: 0 }
