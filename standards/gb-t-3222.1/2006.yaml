@@ -236,8 +236,8 @@ functions:
       weekend: { type: boolean, default: false }
     value: energy_mean([day + time_adjustment(if weekend then 'weekend_day' else 'day'), night + time_adjustment('night')], [d, 24 - d])
     reading:
-      en: The legend, and footnote 2 to annex D, put the 10 dB on the weekend. It belongs to every night; only Kd is for the weekend.
-      zh: 式中说明及附录 D 脚注 2 把 10 dB 修正量写成用于周末；它应用于每个夜间，只有 Kd 用于周末。
+      en: In our copy the legend, and footnote 2 to annex D, put the 10 dB on the weekend. It belongs to every night; only Kd is for the weekend.
+      zh: 所据文本中，式中说明及附录 D 脚注 2 把 10 dB 修正量写成用于周末；它应用于每个夜间，只有 Kd 用于周末。
   day_evening_night_level:
     clause: "6.5, formula 7"
     label: { en: Day-evening-night rating level, zh: 昼晚夜评价声级 }
@@ -252,8 +252,8 @@ functions:
       energy_mean([day + time_adjustment(if weekend then 'weekend_day' else 'day'), evening + time_adjustment('evening'), night + time_adjustment('night')],
                   [d, e, 24 - d - e])
     reading:
-      en: The formula prints Kn three times. They are the adjustments of the day, the evening and the night.
-      zh: 式中三处均印作 Kn，应依次为昼间、晚间和夜间的修正量。
+      en: Our copy reads Kn three times in the formula. They are the adjustments of the day, the evening and the night.
+      zh: 所据文本的式中三处均为 Kn，应依次为昼间、晚间和夜间的修正量。
   rated_daytime:
     clause: "6.5, table A.1"
     label: { en: Day level with the weekend adjustment, zh: 计入周末修正量的昼间声级 }
@@ -604,8 +604,8 @@ procedures:
         clause: "6.5"
         when: true
         text:
-          en: "Day {hours_of_day} h with {if weekend then weekend_adjustment else 0} dB, night {hours_of_night} h with {night_adjustment} dB. The night's adjustment is applied to every night, though the legend of formula 6 speaks of weekends."
-          zh: "昼间 {hours_of_day} h，修正 {if weekend then weekend_adjustment else 0} dB；夜间 {hours_of_night} h，修正 {night_adjustment} dB。式（6）的说明写作“周末夜间”，此处对每个夜间均作修正。"
+          en: "Day {hours_of_day} h with {if weekend then weekend_adjustment else 0} dB, night {hours_of_night} h with {night_adjustment} dB. The night's adjustment is applied to every night, though in the legend of formula 6 our copy reads weekend."
+          zh: "昼间 {hours_of_day} h，修正 {if weekend then weekend_adjustment else 0} dB；夜间 {hours_of_night} h，修正 {night_adjustment} dB。所据文本中式（6）的说明为“周末夜间”，此处对每个夜间均作修正。"
     outputs: [ldn, { day_hours: hours_of_day }, { night_hours: hours_of_night }]
 
   lden:
@@ -650,8 +650,8 @@ procedures:
         clause: "6.5"
         when: true
         text:
-          en: "Day {hours_of_day} h with {if weekend then weekend_adjustment else 0} dB, evening {hours_of_evening} h with {evening_adjustment} dB, night {hours_of_night} h with {night_adjustment} dB. Formula 7 misprints the night's adjustment in all three terms."
-          zh: "昼间 {hours_of_day} h，修正 {if weekend then weekend_adjustment else 0} dB；晚间 {hours_of_evening} h，修正 {evening_adjustment} dB；夜间 {hours_of_night} h，修正 {night_adjustment} dB。式（7）三项均误印为夜间修正量。"
+          en: "Day {hours_of_day} h with {if weekend then weekend_adjustment else 0} dB, evening {hours_of_evening} h with {evening_adjustment} dB, night {hours_of_night} h with {night_adjustment} dB. Our copy of formula 7 reads the night's adjustment in all three terms."
+          zh: "昼间 {hours_of_day} h，修正 {if weekend then weekend_adjustment else 0} dB；晚间 {hours_of_evening} h，修正 {evening_adjustment} dB；夜间 {hours_of_night} h，修正 {night_adjustment} dB。所据文本中式（7）三项均为夜间修正量。"
     outputs: [lden, { day_hours: hours_of_day }, { evening_hours: hours_of_evening }, { night_hours: hours_of_night }]
 
   event_duration:

@@ -411,16 +411,16 @@ functions:
               significant = (for tone in inside where tone.level >= least give tone.frequency)
           give if min(significant) == first.frequency and max(significant) == last.frequency then centre else none)))
     reading:
-      en: A band is symmetric about its tones when its centre lies midway between the lowest and the highest significant tone in it. Examples 2 and 3 print centres of 430 and 308 Hz, where this gives 431.5 and 319 Hz.
-      zh: “对称定位”理解为中心频率位于频带内最低与最高两个有意义的有调声的正中。例 2、例 3 所印中心频率为 430 Hz、308 Hz，按此规则为 431.5 Hz、319 Hz。
+      en: A band is symmetric about its tones when its centre lies midway between the lowest and the highest significant tone in it. In our copy, examples 2 and 3 have centres of 430 and 308 Hz, where this gives 431.5 and 319 Hz.
+      zh: “对称定位”理解为中心频率位于频带内最低与最高两个有意义的有调声的正中。所据文本中例 2、例 3 的中心频率为 430 Hz、308 Hz，按此规则为 431.5 Hz、319 Hz。
   audibility_of:
     clause: "C.2.4, formula C.3"
     label: { en: Tonal audibility, zh: 有调声可听度 }
     parameters: { tone_level: { type: number, unit: dB }, masking_level: { type: number, unit: dB }, centre: { type: number, unit: Hz } }
     value: tone_level - masking_level + 2 + lg(1 + (centre / 502) ^ 2.5)
     reading:
-      en: Example 3 of C.5 prints 10.6 dB, but its own figures give 11.2 dB. The formula is followed; Kt is 6 dB either way.
-      zh: C.5 例 3 印作 10.6 dB，而按其所列数据应为 11.2 dB。此处以公式为准；两者的 Kt 均为 6 dB。
+      en: In example 3 of C.5 our copy reads 10.6 dB, but the example's own figures give 11.2 dB. The formula is followed; Kt is 6 dB either way.
+      zh: 所据文本中 C.5 例 3 为 10.6 dB，而按其所列数据应为 11.2 dB。此处以公式为准；两者的 Kt 均为 6 dB。
   adjustment_for:
     clause: C.2.4
     label: { en: Tonal adjustment, zh: 调整值 }
@@ -802,7 +802,7 @@ procedures:
         value: 3.2 / bending
         unit: km
         report: 0.1
-        reading: { en: "Formula A.1 is garbled, so its approximation A.2 is used.", zh: 式（A.1）印刷有误，故采用其近似式（A.2）。 }
+        reading: { en: "Formula A.1 is garbled in our copy, so its approximation A.2 is used.", zh: 所据文本中式（A.1）不完整，故采用其近似式（A.2）。 }
       is_high:
         clause: A.4
         label: { en: The heights are high, zh: 高度属于“高”的情况 }
@@ -1530,8 +1530,8 @@ procedures:
         report: 0.1
         unit: dB
         reading:
-          en: The range of formula 5 is printed as 3 to 10 dB, but both ends already belong to the paragraphs before it. The difference is not rounded.
-          zh: 式（5）的范围写作 3 dB 至 10 dB，但两个端点已分别归入前两段。差值不作修约。
+          en: For the range of formula 5 our copy reads 3 to 10 dB, but both ends already belong to the paragraphs before it. The difference is not rounded.
+          zh: 所据文本中式（5）的范围为 3 dB 至 10 dB，但两个端点已分别归入前两段。差值不作修约。
         cases:
           - { clause: "9.6", when: upper_bound or difference >= 10, value: measured }
           - { clause: "8.4.10, 9.6, formula 5", value: 10 * lg(10 ^ (measured / 10) - 10 ^ (residual / 10)) }
@@ -3011,7 +3011,7 @@ examples:
     given: { tone_level: 54.1, masking_level: 45.2, frequency: 430 }
     expect: { audibility: 11.1, adjustment: 6 }
     notes: []
-  - name: Example 3 of C.5 gives 11.2 dB, not the printed 10.6
+  - name: Example 3 of C.5 gives 11.2 dB, where our copy reads 10.6
     procedure: tone_audibility
     given: { tone_level: 54.6, masking_level: 45.5, frequency: 308 }
     expect: { audibility: 11.2, adjustment: 6 }

@@ -106,8 +106,8 @@ parameters:
     value: 5
     unit: dB
     reading:
-      en: 4.2.2 takes 5 dB off in its sentence and again in its formula. It is taken off once, as in 4.3.2 and the commentary.
-      zh: 4.2.2 的文字和公式各减了一次 5 dB。按 4.3.2 和条文说明，只减一次。
+      en: In our copy, 4.2.2 takes 5 dB off in its sentence and again in its formula. It is taken off once, as in 4.3.2 and the commentary.
+      zh: 所据文本中，4.2.2 的文字和公式各减了一次 5 dB。按 4.3.2 和条文说明，只减一次。
   round_twice:
     clause: "3.4.2, C.1.3"
     label: { en: Round a term to 0.1 dB before rounding it to 1 dB, zh: 频谱修正量先修约到 0.1 dB 再修约为整数 }
@@ -148,8 +148,8 @@ curves:
     label: { en: Airborne reference values in octaves, zh: 空气声隔声基准值（倍频程） }
     values: { 125: -16, 250: -7, 500: 0, 1000: 3, 2000: 4 }
     reading:
-      en: In every table, an octave value is printed on the first of its three rows. The row 100 holds the octave at 125 Hz.
-      zh: 各表中的倍频程数值印在每三行的第一行，“100”一行即 125 Hz 倍频程。
+      en: In every table of our copy, an octave value stands on the first of its three rows. The row 100 holds the octave at 125 Hz.
+      zh: 所据文本中，各表的倍频程数值位于每三行的第一行，“100”一行即 125 Hz 倍频程。
   impact_reference:
     clause: "4.1.2, table 4.1.2"
     label: { en: Impact reference values in third octaves, zh: 撞击声隔声基准值（1/3 倍频程） }
@@ -221,8 +221,8 @@ tables:
     clause: "3.1.3, table 3.1.3"
     label: { en: "Spectrum 2, for Ctr", zh: 用于计算 Ctr 的频谱 2 }
     reading:
-      en: Where a scan of the standard shows Cr, Cn or Cα, it means Ctr.
-      zh: 扫描件中的 Cr、Cn、Cα 均指 Ctr。
+      en: Where our copy reads Cr, Cn or Cα, it means Ctr.
+      zh: 所据文本中的 Cr、Cn、Cα 均指 Ctr。
     keys: [bandwidth]
     type: spectrum
     rows:
@@ -244,8 +244,8 @@ tables:
     clause: "B.0.2, table B.0.2"
     label: { en: "Spectrum 1, for C50-5000 and C100-5000", zh: 用于计算 C50-5000 和 C100-5000 的频谱 1 }
     reading:
-      en: The table prints 30 at 100 Hz. It is -30; only then does the spectrum sum to 0 dB, as the commentary says it does.
-      zh: 表中 100 Hz 处印作 30，应为 -30；只有这样，频谱总声级才如条文说明所述为 0 dB。
+      en: Our copy reads 30 at 100 Hz. It is -30; only then does the spectrum sum to 0 dB, as the commentary says it does.
+      zh: 所据文本中 100 Hz 处为 30，应为 -30；只有这样，频谱总声级才如条文说明所述为 0 dB。
     keys: [bandwidth]
     type: spectrum
     rows:
@@ -586,8 +586,8 @@ procedures:
         clause: table B.0.2
         when: high_range and bandwidth == 'third_octave'
         text:
-          en: The terms C up to 5000 Hz use -30 dB at 100 Hz, where the table misprints 30.
-          zh: 扩展到 5000 Hz 的 C 在 100 Hz 处取 -30 dB（表中误印为 30）。
+          en: The terms C up to 5000 Hz use -30 dB at 100 Hz, where our copy reads 30.
+          zh: 扩展到 5000 Hz 的 C 在 100 Hz 处取 -30 dB（所据文本中为 30）。
       term_not_chosen:
         clause: "3.5.5, 3.5.6"
         when: not airborne_quantities[quantity].element and not present(term)
@@ -700,8 +700,8 @@ procedures:
         reading:
           en: >-
             The clause names no bands. All the rated bands are summed (100 to 3150 Hz, or octaves of 125 to 2000 Hz), since only that gives the
-            reference floor the -10 of C.2.2. ISO 717-2 stops at 2500 Hz. Where a scan shows C1, it means CI.
-          zh: 条文未规定频率范围。现对参与评价的全部频带求和（100～3150 Hz，倍频程为 125～2000 Hz），因为只有这样基准楼板才得到 C.2.2 中的 -10；ISO 717-2 只算到 2500 Hz。扫描件中的 C1 即 CI。
+            reference floor the -10 of C.2.2. ISO 717-2 stops at 2500 Hz. Where our copy reads C1, it means CI.
+          zh: 条文未规定频率范围。现对参与评价的全部频带求和（100～3150 Hz，倍频程为 125～2000 Hz），因为只有这样基准楼板才得到 C.2.2 中的 -10；ISO 717-2 只算到 2500 Hz。所据文本中的 C1 即 CI。
       ci: { clause: C.1.3, label: CI, value: rounded_term(ci_exact) }
       ci_to_2500:
         clause: C.1.2
@@ -790,8 +790,8 @@ procedures:
         clause: "4.2.2, 4.3.2"
         when: bandwidth == 'octave'
         text:
-          en: "The {octave_deduction} dB for octaves is taken off once, as in 4.3.2. Read word for word, 4.2.2 takes it off twice and gives {rating - octave_deduction} dB."
-          zh: "倍频程的 {octave_deduction} dB 按 4.3.2 只减一次。若照 4.2.2 的字面减两次，则为 {rating - octave_deduction} dB。"
+          en: "The {octave_deduction} dB for octaves is taken off once, as in 4.3.2. Read word for word, our copy of 4.2.2 takes it off twice and gives {rating - octave_deduction} dB."
+          zh: "倍频程的 {octave_deduction} dB 按 4.3.2 只减一次。若照所据文本 4.2.2 的字面减两次，则为 {rating - octave_deduction} dB。"
       rounding_matters:
         clause: C.1.3
         when: any(for exact in exact_terms give rounded_term(exact) != otherwise_rounded_term(exact))

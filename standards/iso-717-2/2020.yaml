@@ -17,8 +17,8 @@ remarks:
 replace:
   impact.ci_exact:
     reading:
-      en: The CI values printed in tables C.1 and C.2 contradict the rule, which sums 100 to 2500 Hz. The rule is followed.
-      zh: 表 C.1、C.2 中印出的 CI 与对 100～2500 Hz 求和的规定不符，现按该规定计算。
+      en: As our sources quote them, the CI values of tables C.1 and C.2 contradict the rule, which sums 100 to 2500 Hz. The rule is followed.
+      zh: 转引资料所录表 C.1、C.2 的 CI 与对 100～2500 Hz 求和的规定不符，现按该规定计算。
 
 add:
   curves:
