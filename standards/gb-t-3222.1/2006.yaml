@@ -328,6 +328,12 @@ procedures:
         message:
           en: Impulses that cannot be separated are adjusted by how often they come. Give impulse_rate, and impulse_rate_limit unless a local rule sets it.
           zh: 无法分离的脉冲声按发生率确定修正量。请给出 impulse_rate；地方规则未作规定时，还须给出 impulse_rate_limit。
+    conditions:
+      trains_stated:
+        clause: "A.1, table A.1"
+        label: { en: Kind and speed of the trains, zh: 列车类型和速度 }
+        when: source == 'rail' and not rail_excluded
+        needs: [long_diesel_train, train_speed]
     rules:
       rail_excluded:
         clause: "A.1, table A.1"
@@ -785,6 +791,11 @@ procedures:
         message:
           en: "Formula D.1 does not hold for {averaging}. Use the average of a year or of another long time."
           zh: "式（D.1）不适用于{averaging}。请使用全年或其他长期时间段的平均值。"
+    conditions:
+      averaging_stated:
+        clause: D.3.1
+        label: { en: A long-term average, zh: 声级为长期平均值 }
+        needs: averaging
     rules:
       allowance:
         clause: D.3.4
@@ -834,6 +845,11 @@ procedures:
       averaging: { type: averaging, default: long_term }
       unfamiliar_source: unfamiliar_source
       quiet_rural: quiet_rural
+    conditions:
+      averaging_stated:
+        clause: D.3.1
+        label: { en: A long-term average, zh: 声级为长期平均值 }
+        needs: averaging
     rules:
       adjusted:
         clause: "6.3.2, A.2"
@@ -1194,6 +1210,7 @@ examples:
     given: { level: 55, source: rail, character: "none" }
     expect: { adjustment: -3, rating_level: 52 }
     notes: [source_figure_chosen, rail_unchecked]
+    unchecked: [trains_stated]
   - name: A tonal railway loses its bonus
     procedure: adjust
     given: { level: 55, source: rail, long_diesel_train: false, train_speed: 80, character: tonal }

@@ -508,8 +508,8 @@ procedures:
   survey:
     title: { en: Whether a survey suffices, zh: 测量是否满足要求 }
     description:
-      en: Checks instruments, calibration, numbers of events and duration. Events, duration and the two calibration checks decide the verdict; the rest is checked when given.
-      zh: 核查仪器、校准、事件数和测量时长。事件数、时长和前后校准为必查项，其余各项在填写后核查。
+      en: Checks instruments, calibration, numbers of events and duration. Events, duration and the two calibration checks decide the verdict; the rest is checked when given, and else listed as unchecked.
+      zh: 核查仪器、校准、事件数和测量时长。事件数、时长和前后校准为必查项，其余各项在填写后核查，未填写的列为未核查。
     inputs:
       source: source
       quantity: { type: quantity, default: leq }
@@ -554,6 +554,33 @@ procedures:
         that: present(meter_class) or not (present(calibrator_class) or present(temperature))
         input: meter_class
         message: { en: The calibrator's class and the temperature are judged by the class of the instrument. Give meter_class., zh: 声校准器级别和气温须按仪器级别判断，请填写 meter_class。 }
+    conditions:
+      meter_class_stated:
+        clause: "5.1"
+        label: { en: Class of the instrument, zh: 仪器级别 }
+        needs: meter_class
+      temperature_stated:
+        clause: "5.1"
+        label: { en: Temperature range of the instrument, zh: 仪器适用温度 }
+        needs: temperature
+      windscreen_stated:
+        clause: "5.1"
+        label: { en: Windscreen outdoors, zh: 户外使用风罩 }
+        needs: windscreen
+      calibrator_stated:
+        clause: "5.2"
+        label: { en: Class of the calibrator, zh: 声校准器级别 }
+        needs: calibrator_class
+      steadiness_stated:
+        clause: "6.5.1"
+        label: { en: Steadiness of the operating condition, zh: 工况的稳定性 }
+        when: source == 'industry' and quantity in ['leq', 'exposure']
+        needs: emission_variation
+      event_ends_stated:
+        clause: "8.4.3"
+        label: { en: Each event measured to its end, zh: 事件测量完整 }
+        when: quantity == 'exposure'
+        needs: event_fall
     rules:
       least:
         clause: "6.1"
@@ -575,7 +602,7 @@ procedures:
         report: 0.01
       verdict:
         clause: "6.1"
-        label: { en: The survey suffices, zh: 是否满足要求 }
+        label: { en: What was checked suffices, zh: 已核查各项是否满足要求 }
         value: worst(checks)
     checks:
       instrument_class:
@@ -764,6 +791,17 @@ procedures:
         that: not line_source or present(wind_angle)
         input: wind_angle
         message: { en: The effective distance to an extended source depends on the wind. Give wind_angle., zh: 延伸性声源的有效距离取决于风向，请填写 wind_angle。 }
+    conditions:
+      screening_stated:
+        clause: A.4
+        label: { en: No screen or sound shadow, zh: 无屏障且不在声影区 }
+        when: is_high or (hard_ground and near)
+        needs: screened
+      curvature_shown:
+        clause: A.4
+        label: { en: A radius of curvature under 10 km, zh: 曲率半径小于 10 km }
+        when: far and not present(sigma_m)
+        needs: favourable
     rules:
       weather_independent:
         clause: "7.1, formula 2"
@@ -1055,6 +1093,27 @@ procedures:
         that: not (present(d) and present(d_prime)) or d_prime >= d
         input: d_prime
         message: { en: "d_prime runs along the bisector to the same distance from the wall, so it cannot be less than d.", zh: d_prime 是沿平分线量到同一离墙距离的长度，不可能小于 d。 }
+    conditions:
+      reflectors_stated:
+        clause: B.1
+        label: { en: Distance to reflectors, zh: 至反射面的距离 }
+        when: position == 'free'
+        needs: reflector_distance
+      mounting_stated:
+        clause: B.2
+        label: { en: Mounting on the wall, zh: 墙面上的安装条件 }
+        when: position == 'flush'
+        needs: edge_distance
+      facade_stated:
+        clause: B.3
+        label: { en: "Distances to the wall, its edges and the source", zh: 至墙面、墙面边缘和声源的距离 }
+        when: position == 'facade'
+        needs: d
+      flatness_stated:
+        clause: B.3
+        label: { en: Flatness of the wall, zh: 墙面平整度 }
+        when: position == 'facade'
+        needs: unevenness
     rules:
       plate_measures:
         clause: B.2
@@ -1086,7 +1145,7 @@ procedures:
           - { clause: "B.3, formula B.8", value: 5.4 }
       verdict:
         clause: "8.3.1"
-        label: { en: The position meets its conditions, zh: 位置是否满足条件 }
+        label: { en: The position meets what was checked, zh: 位置是否满足已核查的条件 }
         value: worst(checks)
       correction:
         clause: "8.3.1"
@@ -1221,6 +1280,15 @@ procedures:
         that: present(area) == present(height) and (present(height) or present(levels))
         input: height
         message: { en: "Give area with height, or levels, or all three.", zh: 请同时填写 area 和 height，或填写 levels，也可三项都填。 }
+    conditions:
+      height_stated:
+        clause: "8.3.1"
+        label: { en: Microphone height, zh: 传声器高度 }
+        needs: height
+      grid_stated:
+        clause: "8.3.1, 11.1"
+        label: { en: Density of the grid, zh: 网格密度 }
+        needs: levels
     rules:
       steps:
         clause: "8.3.1"
@@ -1233,7 +1301,7 @@ procedures:
         label: { en: Difference allowed, zh: 允许的声级差 }
         unit: dB
         value: if purpose == 'mitigation' then 2 else 5
-      verdict: { clause: "8.3.1", label: { en: The conditions are met, zh: 是否满足要求 }, value: worst(checks) }
+      verdict: { clause: "8.3.1", label: { en: What was checked is met, zh: 已核查各项是否满足要求 }, value: worst(checks) }
     checks:
       usual_height:
         clause: "8.3.1"
@@ -1279,6 +1347,11 @@ procedures:
         message:
           en: Give either positions and spacing, with no more corners than positions, or sweep_radius, sweep_angle and sweep_s.
           zh: 请填写 positions 和 spacing（corners 不能多于 positions），或者填写 sweep_radius、sweep_angle 和 sweep_s。
+    conditions:
+      volume_stated:
+        clause: "8.3.2"
+        label: { en: A room under 300 m³, zh: 房间体积小于 300 m³ }
+        needs: volume
     rules:
       large: { clause: "8.3.2", label: { en: Large room, zh: 大房间 }, value: (volume otherwise 0) >= 300 }
       least_corners:
@@ -1287,7 +1360,7 @@ procedures:
         when: low_frequency
         value: if large and present(positions) then 1 + max(ceiling((positions - 3) / 3), 0) else 1
         reading: { en: A third of the extra positions in a large room is rounded up., zh: 大房间额外测点的三分之一向上取整。 }
-      verdict: { clause: "8.3.2", label: { en: The conditions are met, zh: 是否满足要求 }, value: worst(checks) }
+      verdict: { clause: "8.3.2", label: { en: What was checked is met, zh: 已核查各项是否满足要求 }, value: worst(checks) }
     checks:
       three_positions:
         clause: "8.3.2"
@@ -1320,6 +1393,14 @@ procedures:
         when: present(least_corners)
         value: present(positions) and corners >= least_corners
         message: { en: "Low-frequency sound needs fixed positions, {least_corners} of them in a corner.", zh: "低频声须用固定测点，其中 {least_corners} 个设在墙角。" }
+      corners_for_any_volume:
+        clause: "8.3.2"
+        label: { en: Corner positions whatever the volume, zh: 不论房间体积均足够的墙角测点 }
+        when: low_frequency and not present(volume) and present(positions) and corners >= 1
+        value: if corners >= 1 + ceiling((positions - 3) / 3) then pass else undetermined
+        message:
+          en: These corner positions suffice only in a room under 300 m³. Give volume.
+          zh: 墙角测点数只在房间体积小于 300 m³ 时才足够，请填写 volume。
     notes:
       large_room:
         clause: "8.3.2"
@@ -1623,6 +1704,11 @@ procedures:
         message:
           en: "Around {bare_centres} Hz there are too few noise lines for a regression. Use finer lines, or raise regression_reach or seek_step."
           zh: "{bare_centres} Hz 附近的噪声谱线太少，无法回归。请提高频率分辨率，或加大 regression_reach、seek_step。"
+    conditions:
+      averaging_stated:
+        clause: C.2.2
+        label: { en: An average of at least a minute, zh: 平均时间至少 1 min }
+        needs: duration_s
     rules:
       # C.2.2 The analysis
       hertz: { clause: C.2.2, label: { en: Frequencies of the lines, zh: 谱线频率 }, value: frequencies(spectrum) }
@@ -1874,18 +1960,34 @@ procedures:
           - text:
               en: "Automatic; Hanning window, linear average, A-weighted; Δ = {seek_step} dB"
               zh: "自动计算；汉宁窗，线性平均，A 计权；Δ = {seek_step} dB"
-      conclusive:
+      at_most: { clause: "C.2.4, formula C.4", label: { en: Kt can rise no further, zh: Kt 已达最大值 }, value: adjustment >= 6 }
+      peaks_could_count:
         clause: "C.4.1, C.4.3"
-        label: { en: No open peak could raise Kt, zh: 没有可能使 Kt 增大的待查峰 }
-        value: count(open_peaks) == 0 or adjustment == 6
+        label: { en: A peak that was not counted could raise Kt, zh: 未计入的峰可能使 Kt 增大 }
+        value: count(open_peaks) > 0 and not at_most
+      analysis_is_sound:
+        clause: C.2.2
+        label: { en: Nothing is known against the analysis, zh: 未发现分析不符合要求 }
+        value: >-
+          (duration_s otherwise least_averaging_time) >= least_averaging_time
+          and clipped_samples == 0
+          and is_fine_enough(resolution, if at_most then frequency otherwise lowest_tone else lowest_tone)
+      conclusive:
+        clause: "C.2.2, C.4.1, C.4.3"
+        label: { en: Kt is settled, zh: Kt 可以确定 }
+        value: analysis_is_sound and not peaks_could_count
       statement:
         clause: C.3
         label: { en: Result, zh: 结果 }
         cases:
-          - when: not conclusive
+          - when: peaks_could_count
             text:
               en: "Kt is not settled: it is {adjustment} dB without the peaks at {open_peaks} Hz, which may be tones"
               zh: "Kt 尚不能确定：不计 {open_peaks} Hz 处的峰时为 {adjustment} dB，而这些峰可能是有调声"
+          - when: not analysis_is_sound
+            text:
+              en: "Kt is not settled: it is {adjustment} dB from an analysis that is too short, too coarse or clipped"
+              zh: "Kt 尚不能确定：算得 {adjustment} dB，但平均时间过短、分辨率过低或录音有削波"
           - when: present(audibility) and present(band_low) and present(band_high)
             text:
               en: "Kt = {adjustment} dB: audibility {audibility} dB in the critical band from {band_low} to {band_high} Hz"
@@ -2193,6 +2295,10 @@ procedures:
         label: { en: Result, zh: 结果 }
         cases:
           - { when: count(bands) > 0, text: { en: "Prominent tone at {bands} Hz", zh: "{bands} Hz 频带存在显著的有调声" } }
+          - when: any(candidates.outermost)
+            text:
+              en: "Not settled: {candidates.f} Hz may hold a tone, but has only one neighbour"
+              zh: "尚不能确定：{candidates.f} Hz 频带可能含有调声，但只有一个相邻频带"
           - { text: { en: No prominent tone, zh: 未见显著的有调声 } }
     notes:
       on_the_margin:
@@ -2410,6 +2516,7 @@ examples:
     given: { source: industry, duration_s: 600, calibration_before: 94, calibration_after: 94 }
     expect: { verdict: pass }
     notes: []
+    unchecked: [meter_class_stated, temperature_stated, windscreen_stated, calibrator_stated, steadiness_stated]
   - name: Three whole cycles suffice
     procedure: survey
     given: { source: industry, duration_s: 600, cycle_s: 200, calibration_before: 94, calibration_after: 94 }
@@ -2460,6 +2567,7 @@ examples:
     given: { source: industry, duration_s: 600, meter_class: 2, calibrator_class: 2, temperature: 0, windscreen: true, calibrator_months: 12, meter_months: 24, calibration_before: 94, calibration_after: 94 }
     expect: { verdict: pass }
     notes: []
+    unchecked: [steadiness_stated]
   - name: A class 2 meter may not work below 0 °C
     procedure: survey
     given: { source: industry, duration_s: 600, meter_class: 2, temperature: -1, calibration_before: 94, calibration_after: 94 }
@@ -2544,6 +2652,7 @@ examples:
     given: { source_height: 2, receiver_height: 4, distance: 440 }
     expect: { sigma: 2.1 }
     notes: [weather_matters, sigma_presumes]
+    unchecked: [screening_stated, curvature_shown]
   - name: A radius just under 10 km is favourable
     procedure: weather
     given: { source_height: 1, receiver_height: 1.5, distance: 100, temperature_difference: 0, wind_difference: 0.33, wind_angle: 0 }
@@ -2858,6 +2967,16 @@ examples:
     given: { area: single_storey, height: 1.35, levels: [60, 57.9], purpose: mitigation }
     expect: { verdict: fail }
     notes: [usual_height, grid_is_fine]
+  - name: One corner among six positions cannot be judged without the volume
+    procedure: indoor_positions
+    given: { surface_distance: 0.5, opening_distance: 1, spacing: 0.7, low_frequency: true, positions: 6, corners: 1 }
+    expect: { verdict: undetermined }
+    notes: [corners_for_any_volume]
+    unchecked: [volume_stated]
+  - name: Two corners among six positions suffice in any room
+    procedure: indoor_positions
+    given: { surface_distance: 0.5, opening_distance: 1, spacing: 0.7, low_frequency: true, positions: 6, corners: 2 }
+    expect: { verdict: pass }
   - name: Three positions at the least distances will do
     procedure: indoor_positions
     given: { surface_distance: 0.5, opening_distance: 1, positions: 3, spacing: 0.7, volume: 299 }
@@ -3134,11 +3253,36 @@ examples:
     given: { duration_s: 60, averages: 300, varying_frequency: true, spectrum: { 220: 20, 222.5: 20, 225: 20, 227.5: 20, 230: 20, 232.5: 20, 235: 20, 237.5: 20, 240: 20, 242.5: 20, 245: 20, 247.5: 20, 250: 20, 252.5: 20, 255: 20, 257.5: 20, 260: 20, 262.5: 20, 265: 20, 267.5: 20, 270: 20, 272.5: 20, 275: 20, 277.5: 20, 280: 20, 282.5: 20, 285: 20, 287.5: 20, 290: 20, 292.5: 30, 295: 37, 297.5: 39, 300: 40, 302.5: 39, 305: 37, 307.5: 30, 310: 20, 312.5: 20, 315: 20, 317.5: 20, 320: 20, 322.5: 20, 325: 20, 327.5: 20, 330: 20, 332.5: 20, 335: 20, 337.5: 20, 340: 20, 342.5: 20, 345: 20, 347.5: 20, 350: 20, 352.5: 20, 355: 20, 357.5: 20, 360: 20, 362.5: 20, 365: 20, 367.5: 20, 370: 20, 372.5: 20, 375: 20, 377.5: 20, 380: 20 } }
     expect: { audibility: 11.9, adjustment: 6, tone_level: 44, masking_level: 34.3, frequency: 300 }
     notes: [broad_taken]
-  - name: A ragged peak that the search misses is pointed out
+  - name: A ragged peak that a single search misses leaves Kt unsettled
     procedure: tones
-    given: { duration_s: 60, averages: 300, spectrum: { 280: 20, 282.5: 20, 285: 20, 287.5: 20, 290: 20, 292.5: 20, 295: 20, 297.5: 35, 300: 41, 302.5: 39.5, 305: 39, 307.5: 30, 310: 20, 312.5: 20, 315: 20, 317.5: 20, 320: 20 } }
-    expect: { audibility: none, adjustment: 0, tones: [] }
+    given: { duration_s: 60, averages: 300, search_further: false, spectrum: { 280: 20, 282.5: 20, 285: 20, 287.5: 20, 290: 20, 292.5: 20, 295: 20, 297.5: 35, 300: 41, 302.5: 39.5, 305: 39, 307.5: 30, 310: 20, 312.5: 20, 315: 20, 317.5: 20, 320: 20 } }
+    expect: { audibility: none, adjustment: 0, tones: [], conclusive: false, statement: "Kt is not settled: it is 0.0 dB without the peaks at 300 Hz, which may be tones" }
     notes: [look_at_peaks]
+  - name: The further search finds that peak
+    procedure: tones
+    given: { duration_s: 60, averages: 300, spectrum: { 210: 20, 212.5: 20, 215: 20, 217.5: 20, 220: 20, 222.5: 20, 225: 20, 227.5: 20, 230: 20, 232.5: 20, 235: 20, 237.5: 20, 240: 20, 242.5: 20, 245: 20, 247.5: 20, 250: 20, 252.5: 20, 255: 20, 257.5: 20, 260: 20, 262.5: 20, 265: 20, 267.5: 20, 270: 20, 272.5: 20, 275: 20, 277.5: 20, 280: 20, 282.5: 20, 285: 20, 287.5: 20, 290: 20, 292.5: 20, 295: 20, 297.5: 35, 300: 41, 302.5: 39.5, 305: 39, 307.5: 30, 310: 20, 312.5: 20, 315: 20, 317.5: 20, 320: 20, 322.5: 20, 325: 20, 327.5: 20, 330: 20, 332.5: 20, 335: 20, 337.5: 20, 340: 20, 342.5: 20, 345: 20, 347.5: 20, 350: 20, 352.5: 20, 355: 20, 357.5: 20, 360: 20, 362.5: 20, 365: 20, 367.5: 20, 370: 20, 372.5: 20, 375: 20, 377.5: 20, 380: 20 } }
+    expect: { audibility: 11.2, adjustment: 6, tone_level: 43.4, masking_level: 34.3, frequency: 300, conclusive: true }
+    notes: [found_further]
+  - name: A swing over a fifth of the band is too broad, and leaves Kt unsettled
+    procedure: tones
+    given: { duration_s: 60, averages: 300, spectrum: { 210: 20, 212.5: 20, 215: 20, 217.5: 20, 220: 20, 222.5: 20, 225: 20, 227.5: 20, 230: 20, 232.5: 20, 235: 20, 237.5: 20, 240: 20, 242.5: 20, 245: 20, 247.5: 20, 250: 20, 252.5: 20, 255: 20, 257.5: 20, 260: 20, 262.5: 20, 265: 20, 267.5: 20, 270: 20, 272.5: 20, 275: 20, 277.5: 20, 280: 20, 282.5: 20, 285: 20, 287.5: 20, 290: 40, 292.5: 38.5, 295: 38, 297.5: 38, 300: 38, 302.5: 38, 305: 38, 307.5: 38.5, 310: 40, 312.5: 20, 315: 20, 317.5: 20, 320: 20, 322.5: 20, 325: 20, 327.5: 20, 330: 20, 332.5: 20, 335: 20, 337.5: 20, 340: 20, 342.5: 20, 345: 20, 347.5: 20, 350: 20, 352.5: 20, 355: 20, 357.5: 20, 360: 20, 362.5: 20, 365: 20, 367.5: 20, 370: 20, 372.5: 20, 375: 20, 377.5: 20, 380: 20 } }
+    expect: { adjustment: 0, conclusive: false }
+    notes: [too_broad]
+  - name: That swing is taken whole once the frequency is said to vary
+    procedure: tones
+    given: { duration_s: 60, averages: 300, varying_frequency: true, spectrum: { 210: 20, 212.5: 20, 215: 20, 217.5: 20, 220: 20, 222.5: 20, 225: 20, 227.5: 20, 230: 20, 232.5: 20, 235: 20, 237.5: 20, 240: 20, 242.5: 20, 245: 20, 247.5: 20, 250: 20, 252.5: 20, 255: 20, 257.5: 20, 260: 20, 262.5: 20, 265: 20, 267.5: 20, 270: 20, 272.5: 20, 275: 20, 277.5: 20, 280: 20, 282.5: 20, 285: 20, 287.5: 20, 290: 40, 292.5: 38.5, 295: 38, 297.5: 38, 300: 38, 302.5: 38, 305: 38, 307.5: 38.5, 310: 40, 312.5: 20, 315: 20, 317.5: 20, 320: 20, 322.5: 20, 325: 20, 327.5: 20, 330: 20, 332.5: 20, 335: 20, 337.5: 20, 340: 20, 342.5: 20, 345: 20, 347.5: 20, 350: 20, 352.5: 20, 355: 20, 357.5: 20, 360: 20, 362.5: 20, 365: 20, 367.5: 20, 370: 20, 372.5: 20, 375: 20, 377.5: 20, 380: 20 } }
+    expect: { adjustment: 6, tone_level: 46.4, masking_level: 34.3, conclusive: true }
+    notes: [broad_taken, found_further]
+  - name: A weak tone does not settle Kt beside a broad maximum
+    procedure: tones
+    given: { duration_s: 60, averages: 300, spectrum: { 210: 20, 212.5: 20, 215: 20, 217.5: 20, 220: 20, 222.5: 20, 225: 20, 227.5: 20, 230: 20, 232.5: 20, 235: 20, 237.5: 20, 240: 30, 242.5: 29, 245: 20, 247.5: 20, 250: 20, 252.5: 20, 255: 20, 257.5: 20, 260: 20, 262.5: 20, 265: 20, 267.5: 20, 270: 20, 272.5: 20, 275: 20, 277.5: 20, 280: 20, 282.5: 20, 285: 20, 287.5: 20, 290: 40, 292.5: 38.5, 295: 38, 297.5: 38, 300: 38, 302.5: 38, 305: 38, 307.5: 38.5, 310: 40, 312.5: 20, 315: 20, 317.5: 20, 320: 20, 322.5: 20, 325: 20, 327.5: 20, 330: 20, 332.5: 20, 335: 20, 337.5: 20, 340: 20, 342.5: 20, 345: 20, 347.5: 20, 350: 20, 352.5: 20, 355: 20, 357.5: 20, 360: 20, 362.5: 20, 365: 20, 367.5: 20, 370: 20, 372.5: 20, 375: 20, 377.5: 20, 380: 20 } }
+    expect: { adjustment: 0, conclusive: false }
+    notes: [too_broad, near_the_edge]
+  - name: A tone worth 6 dB settles Kt beside a broad maximum
+    procedure: tones
+    given: { duration_s: 60, averages: 300, spectrum: { 210: 20, 212.5: 20, 215: 20, 217.5: 20, 220: 20, 222.5: 20, 225: 20, 227.5: 20, 230: 20, 232.5: 20, 235: 20, 237.5: 20, 240: 20, 242.5: 20, 245: 20, 247.5: 20, 250: 20, 252.5: 20, 255: 20, 257.5: 20, 260: 20, 262.5: 20, 265: 20, 267.5: 20, 270: 20, 272.5: 20, 275: 20, 277.5: 20, 280: 20, 282.5: 20, 285: 20, 287.5: 20, 290: 40, 292.5: 38.5, 295: 38, 297.5: 38, 300: 38, 302.5: 38, 305: 38, 307.5: 38.5, 310: 40, 312.5: 20, 315: 20, 317.5: 20, 320: 20, 322.5: 20, 325: 20, 327.5: 20, 330: 20, 332.5: 20, 335: 20, 337.5: 20, 340: 60, 342.5: 59, 345: 20, 347.5: 20, 350: 20, 352.5: 20, 355: 20, 357.5: 20, 360: 20, 362.5: 20, 365: 20, 367.5: 20, 370: 20, 372.5: 20, 375: 20, 377.5: 20, 380: 20 } }
+    expect: { adjustment: 6, conclusive: true }
+    notes: [too_broad, near_the_edge]
   - name: A larger seek step finds that peak
     procedure: tones
     given: { duration_s: 60, averages: 300, seek_step: 2, spectrum: { 220: 20, 222.5: 20, 225: 20, 227.5: 20, 230: 20, 232.5: 20, 235: 20, 237.5: 20, 240: 20, 242.5: 20, 245: 20, 247.5: 20, 250: 20, 252.5: 20, 255: 20, 257.5: 20, 260: 20, 262.5: 20, 265: 20, 267.5: 20, 270: 20, 272.5: 20, 275: 20, 277.5: 20, 280: 20, 282.5: 20, 285: 20, 287.5: 20, 290: 20, 292.5: 20, 295: 20, 297.5: 35, 300: 41, 302.5: 39.5, 305: 39, 307.5: 30, 310: 20, 312.5: 20, 315: 20, 317.5: 20, 320: 20, 322.5: 20, 325: 20, 327.5: 20, 330: 20, 332.5: 20, 335: 20, 337.5: 20, 340: 20, 342.5: 20, 345: 20, 347.5: 20, 350: 20, 352.5: 20, 355: 20, 357.5: 20, 360: 20, 362.5: 20, 365: 20, 367.5: 20, 370: 20, 372.5: 20, 375: 20, 377.5: 20, 380: 20 } }
@@ -3196,23 +3340,24 @@ examples:
   - name: A short, clipped recording is pointed out
     procedure: tones
     given: { duration_s: 59.9, averages: 300, clipped_samples: 12, spectrum: { 290: 20, 292.5: 20, 295: 20, 297.5: 20, 300: 20, 302.5: 20, 305: 20, 307.5: 20, 310: 20 } }
-    expect: { audibility: none, adjustment: 0, tones: [] }
+    expect: { audibility: none, adjustment: 0, tones: [], conclusive: false }
     notes: [too_short, clipped]
   - name: Lines 3.3 Hz apart are fine enough
     procedure: tones
     given: { duration_s: 60, averages: 300, spectrum: { 300: 20, 303.3: 20, 306.6: 20, 309.9: 20, 313.2: 20, 316.5: 20 } }
-    expect: { audibility: none, adjustment: 0, tones: [] }
+    expect: { audibility: none, adjustment: 0, tones: [], conclusive: true }
     notes: []
   - name: Lines 3.4 Hz apart are too coarse below 500 Hz
     procedure: tones
     given: { duration_s: 60, averages: 300, spectrum: { 300: 20, 303.4: 20, 306.8: 20, 310.2: 20, 313.6: 20, 317: 20 } }
-    expect: { audibility: none, adjustment: 0, tones: [] }
+    expect: { audibility: none, adjustment: 0, tones: [], conclusive: false }
     notes: [too_coarse]
   - name: An unknown averaging time is pointed out
     procedure: tones
     given: { spectrum: { 290: 20, 292.5: 20, 295: 20, 297.5: 20, 300: 20, 302.5: 20, 305: 20, 307.5: 20, 310: 20 } }
     expect: { audibility: none, adjustment: 0, tones: [] }
     notes: [averaging_unknown]
+    unchecked: [averaging_stated]
   - name: A missing line is refused
     procedure: tones
     given: { spectrum: { 290: 20, 292.5: 20, 295: 20, 297.5: 20, 302.5: 20, 305: 20, 307.5: 20, 310: 20 } }
@@ -3223,6 +3368,10 @@ examples:
     refused: "tones_simplified"
 
   # Annex D
+  - name: A last band that stands out is not called free of tones
+    procedure: tones_simplified
+    given: { spectrum: { 500: 40, 630: 40, 800: 46 } }
+    expect: { bands: [], statement: "Not settled: 800 Hz may hold a tone, but has only one neighbour" }
   - name: At 125 Hz exactly 15 dB is a tone
     procedure: tones_simplified
     given: { spectrum: { 100: 30, 125: 55.3, 160: 40.3 } }

@@ -1,7 +1,7 @@
 format: 1
 id: iso-1996-2
 edition: "2017"
-revision: 1
+revision: 2
 name: ISO 1996-2:2017
 title:
   en: "Description, measurement and assessment of environmental noise, part 2: determination of sound pressure levels"
