@@ -352,6 +352,13 @@ functions:
     value: >-
       let away = min(max(edge + lines, 1), count(all_levels)) - edge, samples = min(abs(away), 21)
       give exceeded(for k in sequence(1, samples) give required(all_levels[edge + round(k * away / samples, 1)]), 50)
+  span_above:
+    clause: C.4.3
+    label: { en: Lines from the first to the last that reach a level, zh: 达到某一声级的首末两条谱线之间的线距数 }
+    parameters: { all_levels: { type: list, unit: dB }, first: number, last: number, level: { type: number, unit: dB } }
+    value: >-
+      (highest k from first to last where required(all_levels[k]) >= level)
+      - (lowest k from first to last where required(all_levels[k]) >= level)
   is_highest:
     clause: C.4.1
     label: { en: No line within so many lines is higher, zh: 两侧若干条谱线内没有更高的谱线 }
@@ -360,6 +367,19 @@ functions:
       let level = required(all_levels[place])
       give away < (lowest k from 1 to away + 1
         where k > away or (all_levels[place - k] otherwise level) > level or (all_levels[place + k] otherwise level) > level)
+  stands_out:
+    clause: C.4.1
+    label: { en: A line is the top of a peak that stands out, zh: 谱线是突出的峰的顶点 }
+    parameters: { all_levels: { type: list, unit: dB }, place: number, band_lines: number }
+    # The widest test also asks for one steep side, which a moving tone has and the hump beside a ground dip has not.
+    value: >-
+      let foot = required(all_levels[place]) - tone_rise, half = ceiling(band_lines / 2)
+      give any(for share in [widest_tone, 0.5, 1.5] give
+        let away = max(ceiling(share * band_lines), 2),
+            sides = known([all_levels[place - away], all_levels[place + away]])
+        give count(sides) > 0 and max(sides) <= foot
+          and (share < 1 or (count(sides) == 2 and min(required(all_levels[place - half]), required(all_levels[place + half])) <= foot))
+          and is_highest(all_levels, place, away))
   level_of_merged:
     clause: C.2.3.1
     label: { en: Level of a tone on merged lines, zh: 合并谱线上的有调声声级 }
@@ -1806,36 +1826,39 @@ procedures:
         clause: "C.2.3.1, C.4.3"
         label: { en: "Their maxima, with the noise beside each", zh: 其中的峰及各自两侧的噪声 }
         value: >-
-          for pause in further_pauses give
+          flatten(for pause in further_pauses give
             let last = pause.first + count(pause.lines) * pause.merged - 1,
                 flank = max(ceiling(widest_tone * pause.band / resolution), 4 * pause.merged),
                 noise = max(median_beside(line_levels, pause.first, -flank), median_beside(line_levels, last, flank)),
                 top_start = pause.first + (min(for j, level in pause.lines where level == pause.top give j) - 1) * pause.merged,
                 top_level = max(for k in sequence(top_start, top_start + pause.merged - 1) give required(line_levels[k])),
                 summit = (lowest k from top_start to last where required(line_levels[k]) == top_level),
-                left = (lowest k from pause.first to last where required(line_levels[k]) >= pause.top - width_depth),
-                right = (highest k from pause.first to last where required(line_levels[k]) >= pause.top - width_depth),
-                share = max(pause.width, (right - left) * resolution) / pause.band,
-                narrow = pause.fine and share < widest_tone,
-                places = (for j, level in pause.lines where not narrow or level >= pause.top - tone_depth give j),
-                lines = (for j in places give required(pause.lines[j]))
-            give record(frequency = required(hertz[summit]), level = level_of_merged(lines, pause.merged), share, narrow, noise, places,
-                        clearance = energy_mean(lines) - noise, pause.top, pause.beside, pause.low, pause.high, pause.first,
-                        pause.merged, pause.step, pause.fine)
+                top_share = max(pause.width, span_above(line_levels, pause.first, last, pause.top - width_depth) * resolution) / pause.band,
+                foot_share = span_above(line_levels, pause.first, last, min(noise + tone_rise, pause.top - width_depth)) * resolution / pause.band,
+                shares = known([if pause.fine or top_share >= widest_tone then top_share else none,
+                                if top_share < widest_tone and foot_share >= widest_tone then foot_share else none])
+            give for share in shares give
+              let narrow = share < widest_tone,
+                  places = (for j, level in pause.lines where not narrow or level >= pause.top - tone_depth give j),
+                  lines = (for j in places give required(pause.lines[j]))
+              give record(frequency = required(hertz[summit]), level = level_of_merged(lines, pause.merged), share, narrow, noise, places,
+                          clearance = energy_mean(lines) - noise, outlined = not pause.fine or share != top_share,
+                          pause.top, pause.beside, pause.low, pause.high, pause.first, pause.merged, pause.step))
         reading:
-          en: A maximum must be narrow on the given lines as well as on the merged ones. The noise beside it is the median of a tenth of a critical band, on the louder side.
-          zh: 峰在原有谱线和合并谱线上都须满足带宽判据。两侧噪声取较高一侧 0.1 个临界频带内谱线的中位数。
+          en: >-
+            A maximum must be narrow on the given lines as well as on the merged ones. A narrow top on a broad foot may be a varying tone that dwelt there,
+            so it is also tried as a broad maximum. The noise beside it is the median of a tenth of a critical band, on the louder side.
+          zh: 峰在原有谱线和合并谱线上都须满足带宽判据。顶部窄而底部宽的峰可能是变频有调声在该处停留所致，故同时作为宽峰试算。两侧噪声取较高一侧 0.1 个临界频带内谱线的中位数。
       further_peaks:
         clause: "C.2.3.1, C.4.3"
         label: { en: "Those that stand clear of the noise, the most prominent first", zh: 其中明显高出噪声者，按显著程度递减排列 }
         value: >-
           let clear = (for peak in further_maxima
                 where peak.frequency >= lowest_tone and peak.frequency <= highest_tone
-                  and (peak.fine or peak.share >= widest_tone)
                   and peak.top >= peak.noise + tone_rise and peak.clearance >= least_clearance
                   and gains_on(first_tones, peak.low, peak.high, without_noise(peak.level, peak.clearance))
                 give peak)
-          give sort(clear, for peak in clear give max(peak.noise, peak.beside) - peak.level + (if peak.fine then 0 else least_gain))
+          give sort(clear, for peak in clear give max(peak.noise, peak.beside) - peak.level + (if peak.outlined then least_gain else 0))
       further_tones:
         clause: "C.2.3.1, C.4.2, C.4.3"
         label: { en: Tones of the further searches, zh: 补充搜索得到的有调声 }
@@ -2044,10 +2067,7 @@ procedures:
           give for i, f in hertz
             where f >= max(lowest_tone, 20) and f <= highest_tone and (let level = required(line_levels[i]) give
               level > (line_levels[i - 1] otherwise level - 1) and level >= (line_levels[i + 1] otherwise level)
-              and any(for share in [widest_tone, 0.5, 1.5] give
-                let away = max(ceiling(share * critical_bandwidth(f) / resolution), 2),
-                    sides = known([line_levels[i - away], line_levels[i + away]])
-                give count(sides) >= (if share < 1 then 1 else 2) and level >= max(sides) + tone_rise and is_highest(line_levels, i, away)))
+              and stands_out(line_levels, i, critical_bandwidth(f) / resolution))
               and not (f in taken)
               and not any(for tone in further_tones give f >= tone.low and f <= tone.high)
               and not any(for peak in broad_peaks give f >= peak.low and f <= peak.high)
@@ -2127,8 +2147,8 @@ procedures:
         clause: "C.2.2, C.4.2"
         when: count(further_tones) > 0
         text:
-          en: "The search with Δ = {seek_step} dB missed some tones or took only a part of them. They were found with other settings that the annex allows: {join(for tone in further_tones give setting_of(tone.frequency, tone.step, tone.merged * resolution), '; ')}."
-          zh: "Δ = {seek_step} dB 的搜索漏掉了某些有调声或只识别出其一部分，已用附录允许的其他设置检出：{join(for tone in further_tones give setting_of(tone.frequency, tone.step, tone.merged * resolution), '；')}。"
+          en: "The search with Δ = {seek_step} dB missed some tones or took only a part of them. They were found with other settings: {join(for tone in further_tones give setting_of(tone.frequency, tone.step, tone.merged * resolution), '; ')}."
+          zh: "Δ = {seek_step} dB 的搜索漏掉了某些有调声或只识别出其一部分，已用其他设置检出：{join(for tone in further_tones give setting_of(tone.frequency, tone.step, tone.merged * resolution), '；')}。"
       look_at_peaks:
         clause: "C.4.1, C.4.2"
         when: count(overlooked) > 0

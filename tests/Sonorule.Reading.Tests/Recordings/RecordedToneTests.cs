@@ -1,23 +1,16 @@
 using Sonorule.Reading;
 using static Sonorule.Reading.Tests.Recordings.Signals;
+using static Sonorule.Reading.Tests.Recordings.ToneBench;
 
 namespace Sonorule.Reading.Tests.Recordings;
 
 /// <summary>Annex C of GB/T 3222.2 on sines in white noise, against what their amplitudes give with no spectrum in between.</summary>
 public sealed class RecordedToneTests
 {
-    private const double FullScale = 100;
     private const double Deviation = 0.05;
 
     // A minute of noise leaves about 0.1 dB of chance, and a tone's top lines miss a little of its energy.
     private const double Tolerance = 0.3;
-
-    private static readonly Lazy<Procedure> Tones = new(() => Catalog.Open(new()
-    {
-        IncludeShipped = false,
-        Folders = [Repository.PathOf("standards")],
-        CacheFolder = Path.Combine(AppContext.BaseDirectory, "cache"),
-    }).Load("gb-t-3222.2@2009").FindProcedure("tones")!);
 
     [Theory]
     [InlineData(1000, 0, 200, 0.025)] // on a line
@@ -34,7 +27,21 @@ public sealed class RecordedToneTests
         Assert.Equal(Audibility(tone, masking, frequency), Number(result, "audibility"), Tolerance);
         Assert.Equal(Audibility(tone, masking, frequency) - 4, Number(result, "adjustment"), Tolerance);
         Assert.Equal(frequency, Number(result, "frequency"), 1.0);
-        Assert.Empty(result.Notes.Select(note => note.Name).Except(["single_line_uncorrected"]));
+        Assert.Empty(result.Notes.Select(note => note.Name).Except(["single_line_uncorrected", "superseded"]));
+    }
+
+    [Theory]
+    [InlineData(0, 0)]
+    [InlineData(0.01, -0.77)]
+    [InlineData(0.1, -0.56)]
+    [InlineData(0.3, -0.27)]
+    [InlineData(0.5, -0.17)]
+    public void A_tone_just_off_a_line_loses_most(double offset, double loss)
+    {
+        // The losses are those of Hanning's response, (sinc x / (1 - x^2))^2, summed over two lines and divided by 1.5.
+        var spectrum = Analyse(Rate, 10, 2, Mix(Noise(0.0001), Sine(1000 + (2 * offset), 0.1)));
+
+        Assert.Equal(ToneLevel(0.1) + loss, Number(ToneBench.Assess(spectrum), "tone_level"), 0.06);
     }
 
     [Fact]
@@ -56,17 +63,17 @@ public sealed class RecordedToneTests
         string[] classes = ["noise_lines", "pause_lines", "tone_lines"];
         Assert.Equal(outputs["spectrum"].AsSpectrum().Bands, classes.SelectMany(name => outputs[name].AsSpectrum().Bands).Order());
         Assert.Equal([1000, 1002], outputs["tone_lines"].AsSpectrum().Hertz);
-        Assert.All(Tones.Value.Outputs.Where(output => classes.Contains(output.Name)), output => Assert.Equal(BandSpacing.Lines, output.Bands));
+        Assert.All(Tones.Outputs.Where(output => classes.Contains(output.Name)), output => Assert.Equal(BandSpacing.Lines, output.Bands));
     }
 
     [Fact]
-    public void Noise_alone_has_no_tone_and_no_note()
+    public void Noise_alone_has_no_tone_and_no_warning()
     {
         var result = Assess(60);
 
         Assert.Equal(0, Number(result, "adjustment"));
         Assert.True(result.Outputs["audibility"].IsAbsent);
-        Assert.Empty(result.Notes);
+        Assert.Equal("superseded", Assert.Single(result.Notes).Name);
     }
 
     [Fact]
@@ -82,7 +89,7 @@ public sealed class RecordedToneTests
 
         Assert.Equal(0, Number(result, "adjustment"));
         Assert.Contains(result.Notes, note => note.Name is "too_broad" or "look_at_peaks");
-        Assert.Equal(ToneLevel(0.05), Number(Assess(60, [("varying_frequency", "true"), ("seek_step", "2")], Sweep), "tone_level"), 0.7);
+        Assert.Equal(ToneLevel(0.05), Number(Assess(60, [("varying_frequency", "true")], Sweep), "tone_level"), 0.7);
     }
 
     private static double ToneLevel(double amplitude) => FullScale + (20 * Math.Log10(amplitude));
@@ -99,8 +106,8 @@ public sealed class RecordedToneTests
     private static Result Assess(double seconds, (string, string)[] set, params Func<double, double>[] tones)
     {
         using var source = Source(seconds, Mix([Noise(Deviation), .. tones]));
-        var record = Assert.Single(RecordReader.Read(source, Tones.Value.Inputs, new() { Set = set, Recording = new() { Calibration = FullScale } }));
-        var result = Tones.Value.CreateEvaluator().Evaluate(record.Values);
+        var record = Assert.Single(RecordReader.Read(source, Tones.Inputs, new() { Set = set, Recording = new() { Calibration = FullScale } }));
+        var result = Tones.CreateEvaluator().Evaluate(record.Values);
         Assert.Null(result.Refusal);
         return result;
     }

@@ -15,9 +15,9 @@ internal static class Signals
     public static Func<double, double> Sine(double frequency, double amplitude) => time => amplitude * Math.Sin(Math.Tau * frequency * time);
 
     /// <summary>White noise, the same in every run.</summary>
-    public static Func<double, double> Noise(double deviation)
+    public static Func<double, double> Noise(double deviation, ulong seed = 7)
     {
-        var random = new CsCheck.PCG(1, 7);
+        var random = new CsCheck.PCG(1, seed);
         return _ => deviation * Math.Sqrt(12) * ((random.Next() / (double)uint.MaxValue) - 0.5);
     }
 

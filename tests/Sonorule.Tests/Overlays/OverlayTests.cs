@@ -152,6 +152,22 @@ public sealed class OverlayTests : IDisposable
     }
 
     [Fact]
+    public void A_local_rule_says_that_its_parent_is_superseded()
+    {
+        chain.Then("province", "superseded: There is a later one.").Then("city", "provenance: text");
+
+        Assert.Contains(chain.Assess(40, "a", "12:00").Notes, note => note is { Name: "superseded", Text: "There is a later one." });
+    }
+
+    [Fact]
+    public void A_new_edition_does_not_take_over_that_its_parent_is_superseded()
+    {
+        chain.Then("nation", "superseded: There is a later one.").Then("nation", "provenance: text");
+
+        Assert.Null(chain.Load().Header.Superseded);
+    }
+
+    [Fact]
     public void A_changed_example_of_the_parent_is_marked_as_inherited()
     {
         var outcome = Assert.Single(chain.Then("city", "replace: { margin: { value: 4, clause: x } }").Load().RunExamples());
