@@ -2052,13 +2052,21 @@ procedures:
         clause: C.4.3
         label: { en: Maxima too broad to be tones, zh: 过宽而不计为有调声的峰 }
         value: >-
-          let first = (for peak in maxima where not peak.narrow give
-                record(peak.frequency, level = energy_sum(peak.pause) + window_correction, low = min(peak.lines.f), high = max(peak.lines.f))),
+          if varying_frequency then []
+          else let first = (for peak in maxima where not peak.narrow give
+                record(peak.frequency, level = energy_sum(peak.pause) + window_correction, low = min(peak.lines.f), high = max(peak.lines.f), noise = max(peak.pause))),
               further = (for peak in further_peaks where not peak.narrow give
-                record(peak.frequency, level = without_noise(peak.level, peak.clearance), peak.low, peak.high)),
-              left_out = (for peak in concat(first, further) where not varying_frequency and gains_on(found, peak.low, peak.high, peak.level) give peak),
-              apart = (for i in unrivalled(left_out) give required(left_out[i]))
-          give sort(apart, apart.frequency)
+                record(peak.frequency, level = without_noise(peak.level, peak.clearance), peak.low, peak.high, peak.noise)),
+              both = concat(further, first),
+              apart = (for i in unrivalled(both) give required(both[i])),
+              left_out = (for peak in apart
+                where gains_on(found, peak.low, peak.high, peak.level)
+                  or any(for f, level in between(noise_lines, peak.low, peak.high) give level >= peak.noise + tone_rise)
+                give peak)
+            give sort(left_out, left_out.frequency)
+        reading:
+          en: A broad maximum is pointed out if it holds more than the tones found in it, or if its high lines count as masking noise.
+          zh: 宽峰的声级高于其中已检出的有调声，或其较高的谱线被计为掩蔽噪声时，予以提示。
       overlooked:
         clause: C.4.1
         label: { en: Peaks that the search did not take, zh: 搜索未识别的峰 }
