@@ -1678,11 +1678,6 @@ procedures:
         aliases: [level, LA, LAeq, Lp, 声级, 声压级, 频谱]
         description: { en: "Evenly spaced, linearly averaged, and scaled so that a tone on a line reads its own level; not a density per hertz.", zh: 谱线等间距、线性平均，位于谱线上的纯音读数即其声级；不是功率谱密度。 }
       seek_step: { type: number, unit: dB, default: 1, range: { from: 0.5, to: 4 }, label: { en: Tone-seek criterion Δ, zh: 有调声搜索判据 Δ } }
-      search_further:
-        type: boolean
-        default: true
-        label: { en: Search with other steps and coarser lines too, zh: 同时用其他搜索判据和较粗的谱线补充搜索 }
-        description: { en: "Set it to false for one search with seek_step, as when repeating an analyser's result.", zh: 设为 false 时只按 seek_step 搜索一次，可用于复现分析仪的结果。 }
       regression_reach: { type: number, default: 0.75, range: { from: 0.5, to: 2 }, label: { en: Critical bands of regression to each side, zh: 回归范围（单侧临界频带数） } }
       varying_frequency: { type: boolean, default: false, label: { en: The tone's frequency varies, zh: 有调声频率变化 } }
       tones_from:
@@ -1695,6 +1690,11 @@ procedures:
       averages: { type: number, whole: true, optional: true, range: { from: 1, to: 100000000 }, label: { en: Spectra averaged, zh: 被平均的谱数 }, aliases: [平均次数] }
       calibrated: { type: boolean, default: true, label: { en: Levels are re 20 µPa, zh: 声级以 20 µPa 为基准 } }
       clipped_samples: { type: number, whole: true, default: 0, range: { from: 0, to: 1000000000000 }, label: { en: Clipped samples, zh: 削波的采样数 } }
+      search_further:
+        type: boolean
+        default: true
+        label: { en: Search with other steps and coarser lines too, zh: 同时用其他搜索判据和较粗的谱线补充搜索 }
+        description: { en: "Set it to false for one search with seek_step, as when repeating an analyser's result.", zh: 设为 false 时只按 seek_step 搜索一次，可用于复现分析仪的结果。 }
     requires:
       evenly_spaced:
         clause: C.2.2
