@@ -2003,6 +2003,10 @@ procedures:
         clause: C.3
         label: { en: Result, zh: 结果 }
         cases:
+          - when: peaks_could_count and count(open_peaks) > 5
+            text:
+              en: "Kt is not settled: it is {adjustment} dB without {count(open_peaks)} peaks that may be tones"
+              zh: "Kt 尚不能确定：不计 {count(open_peaks)} 个可能是有调声的峰时为 {adjustment} dB"
           - when: peaks_could_count
             text:
               en: "Kt is not settled: it is {adjustment} dB without the peaks at {open_peaks} Hz, which may be tones"
