@@ -1,6 +1,6 @@
 part: Field sound insulation between dwellings, rated by GB/T 50121, which the pack uses as gb. The pack gives the tables of limits.
 
-include: record-date
+include: [record-date, specimen]
 
 choices:
   verdict:
@@ -136,8 +136,3 @@ procedures:
           - { value: shifted_reference, style: reference, label: { en: Shifted reference, zh: 基准曲线 } }
           - { value: deviations, style: table, label: { en: Deviation, zh: 不利偏差 } }
         shade: { where: measured, exceeds: shifted_reference, label: { en: Unfavourable deviations, zh: 不利偏差 } }
-
-details:
-  # Not demanded by the rating standard, but a rating means nothing without them.
-  specimen: { label: { en: What was measured, zh: 试件或被测对象 }, description: { en: "Construction, size and mounting", zh: 构造、尺寸与安装方式 } }
-  test_method: { label: { en: How it was measured, zh: 测量方法 }, description: { en: "Standard, rooms, instruments and date", zh: 测量标准、房间、仪器与日期 } }

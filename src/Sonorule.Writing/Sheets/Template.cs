@@ -15,7 +15,10 @@ internal sealed class Template
     {
         this.procedure = procedure;
         this.language = language;
-        examples = [.. procedure.Pack.RunExamples().Where(outcome => outcome.Procedure == procedure.Name && outcome.Result.Refusal is null).Select(outcome => outcome.Result.Inputs)];
+
+        // With no defaults filled in: one that is copied down the sheet would state what nobody observed.
+        var evaluated = procedure.Pack.Examples.Zip(procedure.Pack.RunExamples()).Where(each => each.First.Procedure == procedure.Name && each.Second.Result.Refusal is null);
+        examples = [.. evaluated.Select(each => each.First.Given)];
     }
 
     private string SampleName => language.Say("sample: replace this", "示例：请替换");

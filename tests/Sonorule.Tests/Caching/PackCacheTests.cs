@@ -1,7 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using Sonorule.Caching;
-using Sonorule.Loading;
 
 namespace Sonorule.Tests.Caching;
 
@@ -91,7 +90,9 @@ public sealed class PackCacheTests : IDisposable
     public void A_pack_from_the_cache_is_the_pack_that_was_compiled(string reference)
     {
         var cached = TestPacks.Shipped.Load(reference);
-        using var fresh = TestPacks.Shipped.LoadText(cached.Header.File, PackFile.Read(cached.Header.File).Source!.Text);
+
+        // A cache folder that cannot be made gives the pack as it was compiled.
+        var fresh = Catalog.Open(new() { IncludeShipped = false, Folders = [Repository.PathOf("standards")], CacheFolder = pack }).Load(reference);
 
         Assert.Equal(Describe(fresh), Describe(cached));
     }

@@ -16,23 +16,31 @@ remarks:
   - en: The quantities have the same keys as in GB/T 50121-2005, so that one sheet can be rated under both. Lpn and L'pnT are there only for that.
     zh: 测量量类型与 GB/T 50121-2005 使用相同的键，以便同一份数据按两个标准评价。Lpn 和 L'pnT 仅为此而列入。
 
+include: [impact-rating, examples, released]
+clauses:
+  bandwidth: "4.3"
+  impact_quantity: unknown
+  impact_term: A.2.1
+  impact_bandwidth: "4.3"
+  impact_reference: table 3
+  impact_measured: "4.3"
+  impact_rating_1: "4.3.2"
+  impact_rating_2: "4.3.1"
+  impact_shifted_reference: "4.3"
+  impact_deviations: "4.3"
+  impact_deviation_sum: "4.3"
+  impact_low_range: A.2.1
+  impact_symbol: unknown
+  covering_measured: "5, 6"
+  covering_ci_delta: "A.2.2, A.2.3"
+  covering_rating_lin: "A.2.2, A.2.3"
+  floor_measured: unknown
+  floor_covered_floor: unknown
+  floor_equivalent_rating: unknown
+  floor_rating: unknown
+  floor_statement_1: unknown
+
 choices:
-  bandwidth:
-    clause: "4.3"
-    label: { en: Bands, zh: 频带 }
-    values:
-      third_octave: { en: third-octave bands, zh: 1/3 倍频程 }
-      octave: { en: octave bands, zh: 倍频程 }
-  impact_quantity:
-    clause: unknown
-    label: { en: Quantity, zh: 测量量类型 }
-    aliases: [测量量名称, 评价量]
-    values:
-      Ln: { en: normalized impact level Ln, zh: 规范化撞击声压级 Ln, aliases: ["Ln,w", 规范化撞击声压级] }
-      Lpn: { en: normalized impact level Lpn, zh: 规范化撞击声压级 Lpn }
-      Ln_prime: { en: apparent normalized impact level L'n, zh: 表观规范化撞击声压级 L'n, aliases: [L'n, L′n] }
-      LpnT: { en: standardized impact level L'pnT, zh: 标准化撞击声压级 L'pnT, aliases: [L'pnT, L′pnT] }
-      LnT: { en: standardized impact level L'nT, zh: 标准化撞击声压级 L'nT, aliases: [L'nT, L′nT, "L'nT,w", 标准化撞击声压级] }
   reference_floor:
     clause: "5, 6"
     label: { en: Reference floor, zh: 基准楼板 }
@@ -136,8 +144,6 @@ tables:
       - { reference_floor: light_3, symbol: "ΔLt,3,w", term: "CIΔ,t" }
 
 types:
-  decibels: { type: number, unit: dB }
-  band_values: { type: spectrum, range: { from: -20, to: 130 } }
   curve_step:
     type: number
     unit: dB
@@ -153,11 +159,6 @@ functions:
     label: { en: Lowest position of the impact reference curve, zh: 撞击声基准曲线的最低位置 }
     parameters: { values: spectrum, reference: spectrum, allowed: decibels, step: decibels }
     value: lowest w from -100 to 200 by step where sum(max(values - reference - w, 0)) <= allowed
-  impact_term:
-    clause: A.2.1
-    label: { en: "CI, unrounded", zh: 未修约的 CI }
-    parameters: { values: spectrum, rating: decibels }
-    value: energy_sum(values) - impact_term_offset - rating
   unused_bands:
     clause: A.2.1
     label: { en: Low bands outside the ranges that were rated, zh: 不在所评价频率范围内的低频带 }
@@ -166,7 +167,7 @@ functions:
 
 procedures:
   impact:
-    title: { en: Rate impact sound insulation, zh: 撞击声隔声评价 }
+    include: impact
     description:
       en: The single-number rating and CI of a floor, from third octaves of 100 to 3150 Hz or octaves of 125 to 2000 Hz.
       zh: 由 100～3150 Hz 的 1/3 倍频程或 125～2000 Hz 的倍频程测量量，确定楼板的单值评价量和频谱修正量 CI。
@@ -186,55 +187,21 @@ procedures:
           en: "The {quantity} belongs to an element, which is rated from third octaves only. Give third octaves or, for a field test, set quantity (such as LnT)."
           zh: "{quantity} 是建筑构件的测量量，只能用 1/3 倍频程评价。请给出 1/3 倍频程数据；若为现场测量，请指定 quantity（如 LnT）。"
     rules:
-      bandwidth:
-        clause: "4.3"
-        label: { en: Rated from, zh: 评价所用频带 }
-        type: bandwidth
-        value: if is_octave(spectrum) then 'octave' else 'third_octave'
-      reference:
-        clause: table 3
-        label: { en: Reference values, zh: 基准值 }
-        value: if bandwidth == 'octave' then impact_octave_reference else impact_reference
       allowed_sum:
         clause: "4.3"
         label: { en: Greatest sum of deviations, zh: 不利偏差之和的上限 }
         value: if bandwidth == 'octave' then octave_deviation_limit else deviation_limit
-      measured:
-        clause: "4.3"
-        label: { en: Measured values, zh: 测量量 }
-        value: round(pick(spectrum, reference), input_step)
       curve_position:
         clause: "4.3"
         label: { en: Shifted curve at 500 Hz, zh: 移动后的基准曲线在 500 Hz 的值 }
         unit: dB
         value: impact_fit(measured, reference, allowed_sum, step)
-      rating:
-        label: { en: Rating, zh: 单值评价量 }
-        cases:
-          - { clause: "4.3.2", when: bandwidth == 'octave', value: curve_position - octave_deduction }
-          - { clause: "4.3.1", value: curve_position }
-      shifted_reference:
-        clause: "4.3"
-        label: { en: Shifted reference curve, zh: 移动后的基准曲线 }
-        value: curve_position + reference
-      deviations:
-        clause: "4.3"
-        label: { en: Unfavourable deviations, zh: 不利偏差 }
-        value: max(measured - shifted_reference, 0)
-      deviation_sum:
-        clause: "4.3"
-        label: { en: Sum of unfavourable deviations, zh: 不利偏差之和 }
-        value: sum(deviations)
 
       ci_exact:
         clause: A.2.1
         label: { en: CI unrounded, zh: 未修约的 CI }
         value: impact_term(between(measured, 100, 2500), rating)
       ci: { clause: A.2.1, label: CI, value: "round(ci_exact, step)" }
-      low_range:
-        clause: A.2.1
-        label: { en: Measured down to 50 Hz, zh: 测量范围向下扩展到 50 Hz }
-        value: present(spectrum[63]) and (bandwidth == 'octave' or (present(spectrum[50]) and present(spectrum[80])))
       ci_50_2500_exact:
         clause: A.2.1
         label: { en: "CI,50-2500 unrounded", zh: "未修约的 CI,50-2500" }
@@ -242,8 +209,6 @@ procedures:
         value: impact_term(round(between(spectrum, 50, 2500), input_step), rating)
       ci_50_2500: { clause: A.2.1, label: "CI,50-2500", when: present(ci_50_2500_exact), value: "round(ci_50_2500_exact, step)" }
 
-      symbol: { clause: unknown, label: { en: Symbol, zh: 符号 }, value: "impact_quantities[quantity].symbol" }
-      rating_name: { clause: unknown, label: { en: Name of the rating, zh: 单值评价量名称 }, value: "impact_quantities[quantity].name" }
       rating_with_terms:
         clause: unknown
         label: { en: Rating with its terms, zh: 单值评价量及频谱修正量 }
@@ -267,18 +232,8 @@ procedures:
           en: "Not used: {join(unused_bands(spectrum, low_range), ', ')} Hz. The extended range needs all of 50, 63 and 80 Hz (in octaves, 63 Hz)."
           zh: "未采用的频带：{join(unused_bands(spectrum, low_range), '、')} Hz。扩展频率范围须包含 50、63、80 Hz 全部三个频带（倍频程为 63 Hz）。"
     outputs: [statement, rating, ci, ci_50_2500, symbol, rating_name, bandwidth, deviation_sum, measured, shifted_reference, deviations]
-    charts:
-      curve:
-        title: { en: Measured curve and shifted reference curve, zh: 测量曲线与移动后的基准曲线 }
-        axis_from: quantity
-        series:
-          - { value: measured, otherwise: spectrum, label: { en: Measured, zh: 测量量 } }
-          - { value: shifted_reference, style: reference, label: { en: Shifted reference, zh: 基准曲线 } }
-          - { value: deviations, style: table, label: { en: Deviation, zh: 不利偏差 } }
-        shade: { where: measured, exceeds: shifted_reference, label: { en: Unfavourable deviations, zh: 不利偏差 } }
-
   covering:
-    title: { en: Rate a floor covering, zh: 楼板面层撞击声改善量评价 }
+    include: covering
     description:
       en: The weighted reduction of a covering on the heavy or a lightweight reference floor, from third octaves of 100 to 3150 Hz.
       zh: 由 100～3150 Hz 各 1/3 倍频程的撞击声压级改善量，确定面层在重质或轻质基准楼板上的计权改善量。
@@ -299,10 +254,6 @@ procedures:
           en: This rating is made from third octaves only. Give the 16 bands from 100 to 3150 Hz.
           zh: 该评价量只能用 1/3 倍频程确定。请给出 100～3150 Hz 的 16 个频带。
     rules:
-      measured:
-        clause: "5, 6"
-        label: { en: Reduction in each band, zh: 各频带的撞击声压级改善量 }
-        value: round(pick(spectrum, impact_reference), input_step)
       floor_levels: { clause: "5, 6", label: { en: "Reference floor, Ln,r,0", zh: "基准楼板 Ln,r,0" }, value: "reference_floors[reference_floor]" }
       covered_floor:
         clause: "5, 6"
@@ -324,27 +275,14 @@ procedures:
         label: { en: "CI,r unrounded", zh: "未修约的 CI,r" }
         value: impact_term(between(covered_floor, 100, 2500), covered_rating)
       covered_term: { clause: A.2.1, label: "CI,r", value: "round(covered_term_exact, step)" }
-      ci_delta: { clause: "A.2.2, A.2.3", label: "CI,Δ", value: floor_term - covered_term }
-      rating_lin: { clause: "A.2.2, A.2.3", label: ΔLlin, value: rating + ci_delta }
       symbol: { clause: "5, 6", label: { en: Symbol, zh: 符号 }, value: "covering_symbols[reference_floor].symbol" }
       statement:
         clause: unknown
         label: { en: Result, zh: 结果 }
         text: "{symbol} ({covering_symbols[reference_floor].term}) = {fixed(rating, step)} ({fixed(ci_delta, step)}) dB"
     outputs: [statement, rating, ci_delta, rating_lin, symbol, floor_rating, floor_term, covered_rating, measured, covered_floor]
-    charts:
-      reduction:
-        title: { en: Reduction of the impact level in each band, zh: 各频带的撞击声压级改善量 }
-        axis: { en: Reduction of the impact level, zh: 撞击声压级改善量 }
-        series:
-          - { value: measured, otherwise: spectrum, label: { en: Reduction, zh: 改善量 } }
-          - { value: covered_floor, style: table, label: { en: "Covered floor Ln,r", zh: "铺设后 Ln,r" } }
-
   bare_floor:
-    title: { en: Rate a bare heavy floor and predict it with a covering, zh: 光裸重质楼板及其铺设面层后的撞击声评价 }
-    description:
-      en: The equivalent rating of a bare heavy floor and, given a covering's ΔLw, the rating of the two together. Not for lightweight floors.
-      zh: 确定光裸重质楼板的等效计权规范化撞击声压级；给出面层的 ΔLw 时，计算铺设面层后的总值。不适用于轻型楼板。
+    include: bare_floor
     inputs:
       spectrum:
         type: band_values
@@ -366,122 +304,4 @@ procedures:
           en: This rating is made from third octaves only. Give the 16 bands from 100 to 3150 Hz.
           zh: 该评价量只能用 1/3 倍频程确定。请给出 100～3150 Hz 的 16 个频带。
     rules:
-      measured:
-        clause: unknown
-        label: { en: "Bare floor, Ln,0", zh: "光裸楼板 Ln,0" }
-        value: round(pick(spectrum, impact_reference), input_step)
-      covered_floor:
-        clause: unknown
-        label: { en: "With the reference covering, Ln,1", zh: "铺设基准面层后 Ln,1" }
-        value: measured - reference_covering
       covered_rating: { clause: unknown, label: "Ln,1,w", unit: dB, value: "impact_fit(covered_floor, impact_reference, deviation_limit, 1)" }
-      equivalent_rating:
-        clause: unknown
-        label: { en: "Equivalent rating Ln,eq,0,w", zh: "等效计权规范化撞击声压级 Ln,eq,0,w" }
-        value: covered_rating + reference_covering_rating
-      rating:
-        clause: unknown
-        label: { en: "Rating with the covering, Ln,w", zh: "铺设面层后的计权规范化撞击声压级 Ln,w" }
-        when: present(covering_rating)
-        value: equivalent_rating - covering_rating
-      statement:
-        label: { en: Result, zh: 结果 }
-        cases:
-          - clause: unknown
-            when: present(rating)
-            text: { en: "Ln,eq,0,w = {equivalent_rating} dB; with the covering, Ln,w = {rating} dB", zh: "Ln,eq,0,w = {equivalent_rating} dB；铺设面层后 Ln,w = {rating} dB" }
-          - { clause: unknown, text: "Ln,eq,0,w = {equivalent_rating} dB" }
-    outputs: [statement, equivalent_rating, rating, measured, covered_floor]
-    charts:
-      floor:
-        title: { en: The floor without and with the reference covering, zh: 光裸楼板及其铺设基准面层后的撞击声压级 }
-        axis: { en: Normalized impact level, zh: 规范化撞击声压级 }
-        series: [{ value: measured, otherwise: spectrum }, covered_floor]
-
-details:
-  # Not demanded by the rating standard, but a rating means nothing without them.
-  specimen: { label: { en: What was measured, zh: 试件或被测对象 }, description: { en: "Construction, size and mounting", zh: 构造、尺寸与安装方式 } }
-  test_method: { label: { en: How it was measured, zh: 测量方法 }, description: { en: "Standard, rooms, instruments and date", zh: 测量标准、房间、仪器与日期 } }
-
-examples:
-  # The spectra are made up, or built from the curves of the standard.
-  - name: A floor is stated with its CI
-    procedure: impact
-    given: { spectrum: { 100: 63.4, 125: 65.1, 160: 66.8, 200: 67.2, 250: 68.9, 315: 69.5, 400: 70.3, 500: 70.1, 630: 69.4, 800: 68, 1000: 66.7, 1250: 64.9, 1600: 62.3, 2000: 59.8, 2500: 56.4, 3150: 52.1 } }
-    expect: { rating: 68, ci: -4, deviation_sum: 25, shifted_reference: { 100: 70, 125: 70, 160: 70, 200: 70, 250: 70, 315: 70, 400: 69, 500: 68, 630: 67, 800: 66, 1000: 65, 1250: 62, 1600: 59, 2000: 56, 2500: 53, 3150: 50 }, deviations: { 100: 0, 125: 0, 160: 0, 200: 0, 250: 0, 315: 0, 400: 1.3, 500: 2.1, 630: 2.4, 800: 2, 1000: 1.7, 1250: 2.9, 1600: 3.3, 2000: 3.8, 2500: 3.4, 3150: 2.1 }, statement: "Ln,w (CI) = 68 (-4) dB" }
-    notes: []
-  - name: Deviations of exactly 32.0 dB are allowed
-    procedure: impact
-    given: { spectrum: { 100: 54, 125: 54.3, 160: 54, 200: 54, 250: 53.7, 315: 54, 400: 53, 500: 52, 630: 51, 800: 50, 1000: 49, 1250: 46, 1600: 43, 2000: 40, 2500: 37, 3150: 34 } }
-    expect: { rating: 50, deviation_sum: 32 }
-  - name: Deviations of 32.1 dB move the curve one step
-    procedure: impact
-    given: { spectrum: { 100: 54, 125: 54.3, 160: 54, 200: 54, 250: 53.7, 315: 54, 400: 53, 500: 52.1, 630: 51, 800: 50, 1000: 49, 1250: 46, 1600: 43, 2000: 40, 2500: 37, 3150: 34 } }
-    expect: { rating: 51, deviation_sum: 16.1 }
-  - name: In octaves, deviations of exactly 10.0 dB are allowed
-    procedure: impact
-    given: { spectrum: { 125: 54.3, 250: 53.7, 500: 52, 1000: 49, 2000: 36 }, quantity: LnT }
-    expect: { rating: 45, deviation_sum: 10 }
-  - name: In octaves, deviations of 10.1 dB move the curve one step
-    procedure: impact
-    given: { spectrum: { 125: 54.3, 250: 53.7, 500: 52.1, 1000: 49, 2000: 36 }, quantity: LnT }
-    expect: { rating: 46, deviation_sum: 5.1 }
-  - name: CI stops at 2500 Hz, so the heavy reference floor is 78 (-11)
-    procedure: impact
-    given: { spectrum: { 100: 67, 125: 67.5, 160: 68, 200: 68.5, 250: 69, 315: 69.5, 400: 70, 500: 70.5, 630: 71, 800: 71.5, 1000: 72, 1250: 72, 1600: 72, 2000: 72, 2500: 72, 3150: 72 } }
-    expect: { rating: 78, ci: -11, deviation_sum: 30 }
-  - name: In steps of 0.1 dB the heavy reference floor is 77.6 (-10.3)
-    procedure: impact
-    given: { spectrum: { 100: 67, 125: 67.5, 160: 68, 200: 68.5, 250: 69, 315: 69.5, 400: 70, 500: 70.5, 630: 71, 800: 71.5, 1000: 72, 1250: 72, 1600: 72, 2000: 72, 2500: 72, 3150: 72 }, step: 0.1 }
-    expect: { rating: 77.6, ci: -10.3, deviation_sum: 32, statement: "Ln,w (CI) = 77.6 (-10.3) dB" }
-  - name: CI extends down to 50 Hz
-    procedure: impact
-    given: { spectrum: { 50: 68.2, 63: 70.5, 80: 67.3, 100: 63.4, 125: 65.1, 160: 66.8, 200: 67.2, 250: 68.9, 315: 69.5, 400: 70.3, 500: 70.1, 630: 69.4, 800: 68, 1000: 66.7, 1250: 64.9, 1600: 62.3, 2000: 59.8, 2500: 56.4, 3150: 52.1, 4000: 48.6, 5000: 44 } }
-    expect: { ci: -4, ci_50_2500: -3 }
-    notes: []
-  - name: In octaves CI extends down to 63 Hz
-    procedure: impact
-    given: { spectrum: { 63: 72.8, 125: 66.2, 250: 65.4, 500: 60.7, 1000: 54.9, 2000: 45.3 }, quantity: LnT }
-    expect: { rating: 55, ci: 0, ci_50_2500: 5 }
-    notes: []
-  - name: Half of the extended range gives no term, and a note
-    procedure: impact
-    given: { spectrum: { 63: 70.5, 80: 67.3, 100: 63.4, 125: 65.1, 160: 66.8, 200: 67.2, 250: 68.9, 315: 69.5, 400: 70.3, 500: 70.1, 630: 69.4, 800: 68, 1000: 66.7, 1250: 64.9, 1600: 62.3, 2000: 59.8, 2500: 56.4, 3150: 52.1 } }
-    expect: { ci_50_2500: none }
-    notes: [bands_unused]
-  - name: A floor element cannot be rated from octaves
-    procedure: impact
-    given: { spectrum: { 125: 66.2, 250: 65.4, 500: 60.7, 1000: 54.9, 2000: 45.3 } }
-    refused: "third octaves"
-  - name: A covering is rated on the heavy floor, 78 (-11), unless another is named
-    procedure: covering
-    given: { spectrum: { 100: 1.2, 125: 2, 160: 2.6, 200: 3.9, 250: 5.1, 315: 7.4, 400: 9.8, 500: 12.5, 630: 15.3, 800: 18.6, 1000: 21.4, 1250: 24.9, 1600: 28.2, 2000: 31, 2500: 33.7, 3150: 35.5 } }
-    expect: { rating: 20, ci_delta: -11, rating_lin: 9, floor_rating: 78, floor_term: -11 }
-  - name: A covering is rated on lightweight floor no. 1, 72 (0)
-    procedure: covering
-    given: { spectrum: { 100: 1.2, 125: 2, 160: 2.6, 200: 3.9, 250: 5.1, 315: 7.4, 400: 9.8, 500: 12.5, 630: 15.3, 800: 18.6, 1000: 21.4, 1250: 24.9, 1600: 28.2, 2000: 31, 2500: 33.7, 3150: 35.5 }, reference_floor: light_1 }
-    expect: { rating: 5, ci_delta: -1, rating_lin: 4, floor_rating: 72, floor_term: 0, statement: "ΔLt,1,w (CIΔ,t) = 5 (-1) dB" }
-  - name: A covering is rated on lightweight floor no. 2, 72 (0)
-    procedure: covering
-    given: { spectrum: { 100: 1.2, 125: 2, 160: 2.6, 200: 3.9, 250: 5.1, 315: 7.4, 400: 9.8, 500: 12.5, 630: 15.3, 800: 18.6, 1000: 21.4, 1250: 24.9, 1600: 28.2, 2000: 31, 2500: 33.7, 3150: 35.5 }, reference_floor: light_2 }
-    expect: { rating: 5, ci_delta: -1, rating_lin: 4, floor_rating: 72, floor_term: 0, statement: "ΔLt,2,w (CIΔ,t) = 5 (-1) dB" }
-  - name: A covering is rated on lightweight floor no. 3, 75 (-3)
-    procedure: covering
-    given: { spectrum: { 100: 1.2, 125: 2, 160: 2.6, 200: 3.9, 250: 5.1, 315: 7.4, 400: 9.8, 500: 12.5, 630: 15.3, 800: 18.6, 1000: 21.4, 1250: 24.9, 1600: 28.2, 2000: 31, 2500: 33.7, 3150: 35.5 }, reference_floor: light_3 }
-    expect: { rating: 10, ci_delta: -3, rating_lin: 7, floor_rating: 75, floor_term: -3, statement: "ΔLt,3,w (CIΔ,t) = 10 (-3) dB" }
-  - name: In steps of 0.1 dB both floors are rated to 0.1 dB
-    procedure: covering
-    given: { spectrum: { 100: 1.2, 125: 2, 160: 2.6, 200: 3.9, 250: 5.1, 315: 7.4, 400: 9.8, 500: 12.5, 630: 15.3, 800: 18.6, 1000: 21.4, 1250: 24.9, 1600: 28.2, 2000: 31, 2500: 33.7, 3150: 35.5 }, step: 0.1 }
-    expect: { rating: 20, ci_delta: -10.8, rating_lin: 9.2, floor_rating: 77.6, floor_term: -10.3 }
-  - name: The reference floor is its own equivalent
-    procedure: bare_floor
-    given: { spectrum: { 100: 67, 125: 67.5, 160: 68, 200: 68.5, 250: 69, 315: 69.5, 400: 70, 500: 70.5, 630: 71, 800: 71.5, 1000: 72, 1250: 72, 1600: 72, 2000: 72, 2500: 72, 3150: 72 } }
-    expect: { equivalent_rating: 78, rating: none, statement: "Ln,eq,0,w = 78 dB" }
-  - name: A covering's rating comes off the equivalent rating
-    procedure: bare_floor
-    given: { spectrum: { 100: 63.4, 125: 65.1, 160: 66.8, 200: 67.2, 250: 68.9, 315: 69.5, 400: 70.3, 500: 70.1, 630: 69.4, 800: 68, 1000: 66.7, 1250: 64.9, 1600: 62.3, 2000: 59.8, 2500: 56.4, 3150: 52.1 }, covering_rating: 17 }
-    expect: { equivalent_rating: 76, rating: 59 }
-  - name: A bare floor cannot be rated from octaves
-    procedure: bare_floor
-    given: { spectrum: { 125: 66.2, 250: 65.4, 500: 60.7, 1000: 54.9, 2000: 45.3 } }
-    refused: "third octaves"

@@ -16,13 +16,23 @@ remarks:
   - en: The quantities have the same keys as in GB/T 50121-2005, so that one sheet can be rated under both. Rtr, Rθ and DnT,tr are there only for that.
     zh: 测量量类型与 GB/T 50121-2005 使用相同的键，以便同一份数据按两个标准评价。Rtr、Rθ 和 DnT,tr 仅为此而列入。
 
+include: [airborne-rating, examples, released]
+clauses:
+  bandwidth: "4.4"
+  adaptation_term: "4.5"
+  reference: table 3
+  measured: "4.4"
+  shifted_reference: "4.4"
+  deviations: "4.4"
+  deviation_sum: "4.4"
+  c: "4.5"
+  low_range: annex B
+  c_50_3150: annex B
+  symbol: unknown
+  term_symbols: annex B
+  bands_unused: annex B
+
 choices:
-  bandwidth:
-    clause: "4.4"
-    label: { en: Bands, zh: 频带 }
-    values:
-      third_octave: { en: third-octave bands, zh: 1/3 倍频程 }
-      octave: { en: octave bands, zh: 倍频程 }
   airborne_quantity:
     clause: unknown
     label: { en: Quantity, zh: 测量量类型 }
@@ -147,8 +157,6 @@ tables:
       - { bandwidth: octave, value: { 63: -18, 125: -14, 250: -10, 500: -7, 1000: -4, 2000: -6, 4000: -11 } }
 
 types:
-  decibels: { type: number, unit: dB }
-  band_values: { type: spectrum, range: { from: -20, to: 130 } }
   curve_step:
     type: number
     unit: dB
@@ -159,11 +167,6 @@ types:
     description: { en: "0.1 gives the rating and its terms to 0.1 dB, for stating an uncertainty.", zh: 取 0.1 时，单值评价量和频谱修正量精确到 0.1 dB，用于表述不确定度。 }
 
 functions:
-  adaptation_term:
-    clause: "4.5"
-    label: { en: "C or Ctr, unrounded", zh: 未修约的 C 或 Ctr }
-    parameters: { values: spectrum, source: spectrum, rating: decibels }
-    value: -energy_sum(source - pick(values, source)) - rating
   unused_bands:
     clause: annex B
     label: { en: Bands outside the ranges that were rated, zh: 不在所评价频率范围内的频带 }
@@ -172,7 +175,7 @@ functions:
 
 procedures:
   airborne:
-    title: { en: Rate airborne sound insulation, zh: 空气声隔声评价 }
+    include: airborne
     description:
       en: The single-number rating and adaptation terms, from third octaves of 100 to 3150 Hz or octaves of 125 to 2000 Hz.
       zh: 由 100～3150 Hz 的 1/3 倍频程或 125～2000 Hz 的倍频程测量量，确定单值评价量和频谱修正量。
@@ -192,84 +195,19 @@ procedures:
           en: "The {quantity} belongs to an element, which is rated from third octaves only. Give third octaves or, for a field test, set quantity (such as DnT)."
           zh: "{quantity} 是建筑构件的测量量，只能用 1/3 倍频程评价。请给出 1/3 倍频程数据；若为现场测量，请指定 quantity（如 DnT）。"
     rules:
-      bandwidth:
-        clause: "4.4"
-        label: { en: Rated from, zh: 评价所用频带 }
-        type: bandwidth
-        value: if is_octave(spectrum) then 'octave' else 'third_octave'
-      reference:
-        clause: table 3
-        label: { en: Reference values, zh: 基准值 }
-        value: if bandwidth == 'octave' then airborne_octave_reference else airborne_reference
       allowed_sum:
         clause: "4.4"
         label: { en: Greatest sum of deviations, zh: 不利偏差之和的上限 }
         value: if bandwidth == 'octave' then octave_deviation_limit else deviation_limit
-      measured:
-        clause: "4.4"
-        label: { en: Measured values, zh: 测量量 }
-        value: round(pick(spectrum, reference), input_step)
       rating:
         clause: "4.4"
         label: { en: Rating, zh: 单值评价量 }
         unit: dB
         value: highest w from -40 to 160 by step where sum(max(w + reference - measured, 0)) <= allowed_sum
-      shifted_reference:
-        clause: "4.4"
-        label: { en: Shifted reference curve, zh: 移动后的基准曲线 }
-        value: rating + reference
-      deviations:
-        clause: "4.4"
-        label: { en: Unfavourable deviations, zh: 不利偏差 }
-        value: max(shifted_reference - measured, 0)
-      deviation_sum:
-        clause: "4.4"
-        label: { en: Sum of unfavourable deviations, zh: 不利偏差之和 }
-        value: sum(deviations)
 
-      c_exact: { clause: "4.5", label: { en: C unrounded, zh: 未修约的 C }, value: "adaptation_term(measured, pink_noise[bandwidth], rating)" }
-      ctr_exact: { clause: "4.5", label: { en: Ctr unrounded, zh: 未修约的 Ctr }, value: "adaptation_term(measured, traffic_noise[bandwidth], rating)" }
       c: { clause: "4.5", label: C, value: "round(c_exact, step)" }
       ctr: { clause: "4.5", label: Ctr, value: "round(ctr_exact, step)" }
 
-      low_range:
-        clause: annex B
-        label: { en: Measured down to 50 Hz, zh: 测量范围向下扩展到 50 Hz }
-        value: covers(spectrum, pink_noise_50_3150[bandwidth])
-      high_range:
-        clause: annex B
-        label: { en: Measured up to 5000 Hz, zh: 测量范围向上扩展到 5000 Hz }
-        value: covers(spectrum, between(pink_noise_50_5000[bandwidth], 100, 5000))
-      c_50_3150_exact:
-        clause: annex B
-        label: { en: C50-3150 unrounded, zh: 未修约的 C50-3150 }
-        when: low_range
-        value: adaptation_term(round(spectrum, input_step), pink_noise_50_3150[bandwidth], rating)
-      ctr_50_3150_exact:
-        clause: annex B
-        label: { en: "Ctr,50-3150 unrounded", zh: "未修约的 Ctr,50-3150" }
-        when: low_range
-        value: adaptation_term(round(spectrum, input_step), between(traffic_noise_50_5000[bandwidth], 50, 3150), rating)
-      c_50_5000_exact:
-        clause: annex B
-        label: { en: C50-5000 unrounded, zh: 未修约的 C50-5000 }
-        when: low_range and high_range
-        value: adaptation_term(round(spectrum, input_step), pink_noise_50_5000[bandwidth], rating)
-      ctr_50_5000_exact:
-        clause: annex B
-        label: { en: "Ctr,50-5000 unrounded", zh: "未修约的 Ctr,50-5000" }
-        when: low_range and high_range
-        value: adaptation_term(round(spectrum, input_step), traffic_noise_50_5000[bandwidth], rating)
-      c_100_5000_exact:
-        clause: annex B
-        label: { en: C100-5000 unrounded, zh: 未修约的 C100-5000 }
-        when: high_range
-        value: adaptation_term(round(spectrum, input_step), between(pink_noise_50_5000[bandwidth], 100, 5000), rating)
-      ctr_100_5000_exact:
-        clause: annex B
-        label: { en: "Ctr,100-5000 unrounded", zh: "未修约的 Ctr,100-5000" }
-        when: high_range
-        value: adaptation_term(round(spectrum, input_step), between(traffic_noise_50_5000[bandwidth], 100, 5000), rating)
       c_50_3150: { clause: annex B, label: C50-3150, when: present(c_50_3150_exact), value: "round(c_50_3150_exact, step)" }
       ctr_50_3150: { clause: annex B, label: "Ctr,50-3150", when: present(ctr_50_3150_exact), value: "round(ctr_50_3150_exact, step)" }
       c_50_5000: { clause: annex B, label: C50-5000, when: present(c_50_5000_exact), value: "round(c_50_5000_exact, step)" }
@@ -277,16 +215,6 @@ procedures:
       c_100_5000: { clause: annex B, label: C100-5000, when: present(c_100_5000_exact), value: "round(c_100_5000_exact, step)" }
       ctr_100_5000: { clause: annex B, label: "Ctr,100-5000", when: present(ctr_100_5000_exact), value: "round(ctr_100_5000_exact, step)" }
 
-      symbol: { clause: unknown, label: { en: Symbol, zh: 符号 }, value: "airborne_quantities[quantity].symbol" }
-      rating_name: { clause: unknown, label: { en: Name of the rating, zh: 单值评价量名称 }, value: "airborne_quantities[quantity].name" }
-      term_symbols:
-        clause: annex B
-        label: { en: Symbols of the terms, zh: 各频谱修正量的符号 }
-        cases:
-          - { when: low_range and high_range, text: "C; Ctr; C50-3150; Ctr,50-3150; C50-5000; Ctr,50-5000; C100-5000; Ctr,100-5000" }
-          - { when: low_range, text: "C; Ctr; C50-3150; Ctr,50-3150" }
-          - { when: high_range, text: "C; Ctr; C100-5000; Ctr,100-5000" }
-          - { text: C; Ctr }
       rating_with_terms:
         clause: unknown
         label: { en: Rating with its terms, zh: 单值评价量及频谱修正量 }
@@ -299,97 +227,6 @@ procedures:
         cases:
           - { when: "airborne_quantities[quantity].element", value: rating_with_terms }
           - { text: { en: "{rating_with_terms} ({bandwidth})", zh: "{rating_with_terms}（{bandwidth}）" } }
-    notes:
-      bands_unused:
-        clause: annex B
-        when: count(unused_bands(spectrum, low_range, high_range)) > 0
-        text:
-          en: "Not used: {join(unused_bands(spectrum, low_range, high_range), ', ')} Hz. An extended range needs all of 50, 63 and 80 Hz, or both 4000 and 5000 Hz (in octaves, 63 or 4000 Hz)."
-          zh: "未采用的频带：{join(unused_bands(spectrum, low_range, high_range), '、')} Hz。扩展频率范围须包含 50、63、80 Hz 全部三个频带，或 4000、5000 Hz 两个频带（倍频程为 63 Hz 或 4000 Hz）。"
     outputs: [statement, rating, c, ctr, c_50_3150, ctr_50_3150, c_50_5000, ctr_50_5000, c_100_5000, ctr_100_5000,
               symbol, rating_name, bandwidth, deviation_sum, measured, shifted_reference, deviations]
     summary: [statement, rating, c, ctr, deviation_sum]
-    charts:
-      curve:
-        title: { en: Measured curve and shifted reference curve, zh: 测量曲线与移动后的基准曲线 }
-        axis_from: quantity
-        series:
-          - { value: measured, otherwise: spectrum, label: { en: Measured, zh: 测量量 } }
-          - { value: shifted_reference, style: reference, label: { en: Shifted reference, zh: 基准曲线 } }
-          - { value: deviations, style: table, label: { en: Deviation, zh: 不利偏差 } }
-        shade: { where: shifted_reference, exceeds: measured, label: { en: Unfavourable deviations, zh: 不利偏差 } }
-
-details:
-  # Not demanded by the rating standard, but a rating means nothing without them.
-  specimen: { label: { en: What was measured, zh: 试件或被测对象 }, description: { en: "Construction, size and mounting", zh: 构造、尺寸与安装方式 } }
-  test_method: { label: { en: How it was measured, zh: 测量方法 }, description: { en: "Standard, rooms, instruments and date", zh: 测量标准、房间、仪器与日期 } }
-
-examples:
-  # The spectra are made up, or built from the curves of the standard.
-  - name: An element is stated with both terms
-    procedure: airborne
-    given: { spectrum: { 100: 31.4, 125: 33, 160: 36.8, 200: 39.5, 250: 41.2, 315: 44.6, 400: 46.9, 500: 49.3, 630: 51, 800: 52.8, 1000: 54.1, 1250: 55.7, 1600: 55.2, 2000: 51.6, 2500: 49.9, 3150: 53.4 } }
-    expect: { rating: 51, c: -2, ctr: -5, deviation_sum: 26.6, shifted_reference: { 100: 32, 125: 35, 160: 38, 200: 41, 250: 44, 315: 47, 400: 50, 500: 51, 630: 52, 800: 53, 1000: 54, 1250: 55, 1600: 55, 2000: 55, 2500: 55, 3150: 55 }, deviations: { 100: 0.6, 125: 2, 160: 1.2, 200: 1.5, 250: 2.8, 315: 2.4, 400: 3.1, 500: 1.7, 630: 1, 800: 0.2, 1000: 0, 1250: 0, 1600: 0, 2000: 3.4, 2500: 5.1, 3150: 1.6 }, statement: "Rw (C; Ctr) = 51 (-2; -5) dB" }
-    notes: []
-  - name: Deviations of exactly 32.0 dB are allowed
-    procedure: airborne
-    given: { spectrum: { 100: 29, 125: 32.3, 160: 35, 200: 38, 250: 40.7, 315: 44, 400: 47, 500: 48, 630: 49, 800: 50, 1000: 51, 1250: 52, 1600: 52, 2000: 52, 2500: 52, 3150: 52 } }
-    expect: { rating: 50, deviation_sum: 32 }
-  - name: Deviations of 32.1 dB move the curve one step
-    procedure: airborne
-    given: { spectrum: { 100: 29, 125: 32.3, 160: 35, 200: 38, 250: 40.7, 315: 44, 400: 47, 500: 47.9, 630: 49, 800: 50, 1000: 51, 1250: 52, 1600: 52, 2000: 52, 2500: 52, 3150: 52 } }
-    expect: { rating: 49, deviation_sum: 16.1 }
-  - name: In octaves, deviations of exactly 10.0 dB are allowed
-    procedure: airborne
-    given: { spectrum: { 125: 32.3, 250: 40.7, 500: 48, 1000: 51, 2000: 52 }, quantity: DnT }
-    expect: { rating: 50, deviation_sum: 10 }
-  - name: A facade's D2m,nT is rated by the same curve
-    procedure: airborne
-    given: { spectrum: { 125: 32.3, 250: 40.7, 500: 48, 1000: 51, 2000: 52 }, quantity: D2mnT }
-    expect: { rating: 50, deviation_sum: 10 }
-  - name: In octaves, deviations of 10.1 dB move the curve one step
-    procedure: airborne
-    given: { spectrum: { 125: 32.3, 250: 40.7, 500: 47.9, 1000: 51, 2000: 52 }, quantity: DnT }
-    expect: { rating: 49, deviation_sum: 5.1 }
-  - name: A value of 47.85 rounds up to 47.9 before the curve is fitted
-    procedure: airborne
-    given: { spectrum: { 100: 29, 125: 32, 160: 35, 200: 38, 250: 41, 315: 44, 400: 47, 500: 47.85, 630: 49.1, 800: 50, 1000: 51, 1250: 52, 1600: 52, 2000: 52, 2500: 52, 3150: 52 } }
-    expect: { rating: 50, deviation_sum: 32 }
-  - name: A value of 47.84 rounds to 47.8 before the curve is fitted
-    procedure: airborne
-    given: { spectrum: { 100: 29, 125: 32, 160: 35, 200: 38, 250: 41, 315: 44, 400: 47, 500: 47.84, 630: 49.1, 800: 50, 1000: 51, 1250: 52, 1600: 52, 2000: 52, 2500: 52, 3150: 52 } }
-    expect: { rating: 49, deviation_sum: 16.1 }
-  - name: A C of -2.527 is rounded once, to -3
-    procedure: airborne
-    given: { spectrum: { 100: 32.7, 125: 27.8, 160: 36.1, 200: 39.5, 250: 43.1, 315: 45.7, 400: 47.9, 500: 49.4, 630: 49.7, 800: 51.6, 1000: 52.9, 1250: 55.3, 1600: 54.6, 2000: 50.1, 2500: 51.9, 3150: 54.8 } }
-    expect: { rating: 51, c: -3, ctr: -7, deviation_sum: 29.9 }
-  - name: A C of -2.478 is rounded once, to -2
-    procedure: airborne
-    given: { spectrum: { 100: 29.9, 125: 28.6, 160: 37.5, 200: 40.4, 250: 40.6, 315: 44, 400: 47.9, 500: 50, 630: 52.1, 800: 51.2, 1000: 54.6, 1250: 56.6, 1600: 55.1, 2000: 51.6, 2500: 49.4, 3150: 54.4 } }
-    expect: { rating: 51, c: -2, ctr: -7, deviation_sum: 30.5 }
-  - name: Steps of 0.1 dB give the rating and terms to 0.1 dB
-    procedure: airborne
-    given: { spectrum: { 100: 31.4, 125: 33, 160: 36.8, 200: 39.5, 250: 41.2, 315: 44.6, 400: 46.9, 500: 49.3, 630: 51, 800: 52.8, 1000: 54.1, 1250: 55.7, 1600: 55.2, 2000: 51.6, 2500: 49.9, 3150: 53.4 }, step: 0.1 }
-    expect: { rating: 51.3, c: -2, ctr: -5.7, deviation_sum: 30.8, statement: "Rw (C; Ctr) = 51.3 (-2.0; -5.7) dB" }
-  - name: Any other step is refused
-    procedure: airborne
-    given: { spectrum: { 100: 31.4, 125: 33, 160: 36.8, 200: 39.5, 250: 41.2, 315: 44.6, 400: 46.9, 500: 49.3, 630: 51, 800: 52.8, 1000: 54.1, 1250: 55.7, 1600: 55.2, 2000: 51.6, 2500: 49.9, 3150: 53.4 }, step: 0.5 }
-    refused: "0.5"
-  - name: From 50 to 5000 Hz there are six more terms
-    procedure: airborne
-    given: { spectrum: { 50: 22.5, 63: 25.1, 80: 28.7, 100: 31.4, 125: 33, 160: 36.8, 200: 39.5, 250: 41.2, 315: 44.6, 400: 46.9, 500: 49.3, 630: 51, 800: 52.8, 1000: 54.1, 1250: 55.7, 1600: 55.2, 2000: 51.6, 2500: 49.9, 3150: 53.4, 4000: 56.2, 5000: 58.9 } }
-    expect: { c_50_3150: -2, ctr_50_3150: -10, c_50_5000: -2, ctr_50_5000: -10, c_100_5000: -1, ctr_100_5000: -5 }
-    notes: []
-  - name: Octaves extend to 63 and 4000 Hz
-    procedure: airborne
-    given: { spectrum: { 63: 25.2, 125: 34.3, 250: 40.1, 500: 46.8, 1000: 51.4, 2000: 53, 4000: 51.7 }, quantity: DnT }
-    expect: { rating: 50, c: -2, ctr: -5, c_50_3150: -2, ctr_50_3150: -9, c_50_5000: -2, ctr_50_5000: -9, c_100_5000: -1, ctr_100_5000: -5 }
-  - name: Half of an extended range gives no term, and a note
-    procedure: airborne
-    given: { spectrum: { 63: 25.1, 80: 28.7, 100: 31.4, 125: 33, 160: 36.8, 200: 39.5, 250: 41.2, 315: 44.6, 400: 46.9, 500: 49.3, 630: 51, 800: 52.8, 1000: 54.1, 1250: 55.7, 1600: 55.2, 2000: 51.6, 2500: 49.9, 3150: 53.4, 4000: 56.2 } }
-    expect: { c_50_3150: none, ctr_50_3150: none, c_50_5000: none, ctr_50_5000: none, c_100_5000: none, ctr_100_5000: none }
-    notes: [bands_unused]
-  - name: An element cannot be rated from octaves
-    procedure: airborne
-    given: { spectrum: { 125: 34.3, 250: 40.1, 500: 46.8, 1000: 51.4, 2000: 53 } }
-    refused: "third octaves"

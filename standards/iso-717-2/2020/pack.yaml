@@ -14,6 +14,8 @@ remarks:
   - en: This edition adds the rubber ball; the other ratings are unchanged. The date in force stands for the month of publication; it and the clause numbers are unverified.
     zh: 本版增加了橡胶球撞击声的评价，其余评价方法不变。实施日期取出版月份，该日期和条款号均未经核实。
 
+include: examples
+
 replace:
   impact.ci_exact:
     reading:
@@ -64,22 +66,3 @@ add:
           title: { en: Maximum impact levels before and after weighting, zh: 计权前后的最大撞击声压级 }
           axis: { en: Maximum impact level, zh: 最大撞击声压级 }
           series: [measured, weighted]
-
-examples:
-  # The spectra are made up.
-  - name: The rubber ball is rated from third octaves of 50 to 630 Hz
-    procedure: heavy_impact
-    given: { spectrum: { 50: 74.1, 63: 72.6, 80: 69.8, 100: 66.3, 125: 63.9, 160: 60.2, 200: 57.4, 250: 53.8, 315: 50.1, 400: 46.7, 500: 43.2, 630: 40.5 } }
-    expect: { rating: 56 }
-  - name: A weighted sum of 56.49 dB in octaves rounds down
-    procedure: heavy_impact
-    given: { spectrum: { 63: 76.7, 125: 68.5, 250: 59.8, 500: 48.6 } }
-    expect: { rating: 56 }
-  - name: A weighted sum of 56.59 dB in octaves rounds up
-    procedure: heavy_impact
-    given: { spectrum: { 63: 76.8, 125: 68.6, 250: 59.9, 500: 48.7 } }
-    expect: { rating: 57 }
-  - name: A missing octave is refused by its frequency
-    procedure: heavy_impact
-    given: { spectrum: { 125: 68.6, 250: 59.9, 500: 48.7 } }
-    refused: "63"
