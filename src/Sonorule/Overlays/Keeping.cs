@@ -32,7 +32,8 @@ internal sealed partial class Keeping(Draft draft)
         _ => node.Members().SelectMany(entry => NamesIn(entry.Value, Referring.Contains(entry.Key.Text))),
     };
 
-    [GeneratedRegex(@"(?<![\w.'])\w+")]
+    // Not a field, a quoted word or the name of an argument.
+    [GeneratedRegex(@"(?<![\w.'])\w+\b(?!\s*=[^=])")]
     private static partial Regex Word();
 
     [GeneratedRegex(@"\{.*?\}")]
