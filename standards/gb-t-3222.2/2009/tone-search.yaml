@@ -292,6 +292,10 @@ procedures:
                 give record(tone.frequency, tone.level, tone.share, lines, tone.low, tone.high)),
               both = concat(kept, added)
           give sort(both, both.frequency)
+      found_spans:
+        clause: C.4.3
+        label: { en: Where the tones lie, zh: 各有调声所在的频率范围 }
+        value: for tone in found give record(low = min(tone.lines.f), high = max(tone.lines.f), tone.level)
 
       # C.2.3.2 Critical bands, C.4.4 their masking noise, C.2.4 their audibility
       centres:
@@ -476,7 +480,7 @@ procedures:
               both = concat(further, first),
               apart = (for i in unrivalled(both) give required(both[i])),
               left_out = (for peak in apart
-                where gains_on(found, peak.low, peak.high, peak.level)
+                where gains_on(found_spans, peak.low, peak.high, peak.level)
                   or any(for f, level in between(noise_lines, peak.low, peak.high) give level >= peak.noise + tone_rise)
                 give peak)
             give sort(left_out, left_out.frequency)
