@@ -21,7 +21,7 @@ words:
   time: [date time, date and time, timestamp, time date, date hour, local time, time, ts, zeit, uhrzeit, heure, hora, 日期时间,
     监测时间, 测量时间, 检测时间, 测试时间, 采样时间, 采集时间, 数据时间, 记录时间, 起止时间, 时间, 时刻, 时间段, 监测时段, 测量时段,
     检测时段, 时段]
-  date: [start date, date, datum, fecha, 开始日期, 监测日期, 测量日期, 检测日期, 测试日期, 采样日期, 日期]
+  date: [start date, date, datum, fecha, 开始日期, 监测日期, 测量日期, 检测日期, 测试日期, 采样日期, 起止日期, 日期]
   end: [end time, end date time, stop time, end, stop, to, period end, ending, hour ending, period ending, time ending, 结束时间, 终止时间, 结束时刻, 结束]
   end_date: [end date, stop date, 结束日期]
   duration: [duration, elapsed time, elapsed, interval, run time, log interval, sample interval, 经历时间, 测量时长, 监测时长, 采样时长,
@@ -59,6 +59,10 @@ words:
   # Rows that are no measurements.
   remark: [note, notes, remark, remarks, comment, comments, exported, generated, printed, signed, checked, measured by, tested by, page,
     end of, checksum, basis, 依据, 注, 注释, 备注, 说明, 以下空白, 监测员, 检测员, 监测人, 测量人, 检测人, 测试人, 记录人, 审核, 校核, 复核, 编制, 制表, 批准, 签发]
+  # A deed with one of these endings leads a signature: 监测人员, "Reviewed by".
+  deed: [监测, 检测, 测量, 测试, 试验, 采样, 记录, 分析, 审核, 校核, 复核, 校对, 审定, 编制, 编写, 填表, 制表, 批准, 签发, 陪同, 见证, 负责, 项目负责, 技术负责,
+    授权签字, 企业陪同, 现场监测, 现场检测, measured, tested, recorded, prepared, checked, reviewed, verified, approved, authorised, authorized, witnessed]
+  signer: [人, 人员, 员, 者, 签字, 签名, 人签字, 人签名, 人员签字, 人员签名, by]
   sum: [total, totals, sum, subtotal, summary, 合计, 总计, 小计, 总和, 汇总, 全天等效]
   mean: [average, avg, mean, 平均, 平均值, 均值]
   statistic: [max, maximum, min, minimum, median, range, 最大, 最大值, 最小, 最小值, 范围]
@@ -131,6 +135,28 @@ quantities:
   verdict: { output: verdict, words: [verdict, compliance, compliant, 达标情况, 是否达标, 评价, 评价结果, 结果评价, 结论, 判定, 结果判定, 是否合格] }
   corrected_level: { output: emission, words: [corrected, corrected level, 修正后, 修正后值, 修正结果, 排放值, 报出值] }
   rating: { output: rating, words: [Rw, R'w, "Dn,w", "DnT,w", "D2m,nT,w", "Ln,w", "L'n,w", "L'nT,w", 计权隔声量, 单值评价量] }
+  requirement: { working: true, words: [requirement, requirements, required value, specification, 技术要求, 标准要求, 设计要求, 规范要求, 指标要求, 性能要求,
+    隔声要求, 技术指标, 要求值, 要求] }
   working: { working: true, words: [correction, difference, excess, deviation, deviations, unfavourable deviation, unfavorable deviation, reference curve,
     reference values, shifted reference, shifted curve, Ctr, 修正值, 修正量, 差值, 超标量, 超标值, 达标率, 超标率, 偏差, 不利偏差,
     示值偏差, 基准曲线, 基准值, 参考曲线, 参考值, 标准曲线, 标准声压级, 标称声压级, reference level, 车流量, data capture, 数据有效率, 有效率, 有效小时数] }
+
+# Words that are looked for inside a heading or a cell, to tell the circumstances of a measurement. The longest counts.
+conditions:
+  weather_heading: [天气, 气象条件, 气象状况, 气象情况, 气象参数, 天候, weather]
+  # One of these makes the weather bad, unless a negation leads it. A text is fine only if all its words are known.
+  bad_weather: [雨, 雪, 雷, 雷电, 闪电, 雹, 冰雹, 霰, 降水, 小雨, 中雨, 大雨, 暴雨, 阵雨, 细雨, 毛毛雨, 冻雨, 降雨, 下雨, 小雪, 中雪, 大雪, 暴雪, 阵雪, 降雪, 下雪, 雨夹雪, 雷暴,
+    rain, rainy, raining, drizzle, shower, showers, snow, snowy, snowing, sleet, hail, thunder, thunderstorm, thunderstorms, lightning, storm, precipitation]
+  fine_weather: [晴, 晴朗, 晴好, 多云, 少云, 阴, sunny, clear, fine, fair, dry, cloudy, overcast]
+  wind: [风速, wind, wind speed] # a number after one of these is in m/s
+  about_weather: [天, 转, 间, 到, 至, 有, 为, 均, 约, 状况, 情况, 期间, 监测, 检测, 测量, 最大, 平均, 风, 风向, 风力, 微风, 静风, 阵风, 持续, 级, 东, 南, 西, 北, 偏, 气温, 温度, 湿度, 相对湿度, 气压, 大气压, 度,
+    米/秒, 大于, light, heavy, partly, mostly, calm, breeze, to, temperature, humidity, n, e, s, w, ne, nw, se, sw, m/s, km/h, mph, c, rh, kpa, hpa]
+  negation: [无, 没有, 未, 未见, 非, 不, 否, "no", not, non, without, never]
+  joiner: [、, /, 和, 及, 或, 与, or, nor] # a negation reaches over these
+  upper_bound: [<, ≤, ≦, 小于, 低于, 不大于, 不超过, 以下, 以内, under, below, less than]
+  class_heading: [仪器等级, 仪器级别, 仪器精度, 声级计等级, 声级计级别, 声级计精度, 精度等级, 准确度等级, meter class, instrument class, accuracy class]
+  meter_heading: [仪器, 声级计, 监测设备, 检测设备, instrument, meter]
+  calibrator: [校准, calibrator, calibration] # the class beside one of these may not be the meter's
+  class_mark: [级, 型, class, type]
+  doubt: ["?", 是否, 或, 疑, 可能, 待, 剔除, 排除, 避开, maybe, possibly, or, excluded] # in a remark on the kind of peaks
+  part_of_day: [昼间, 夜间, 白天, 夜晚, 上午, 下午, day, night, daytime, night-time] # over the halves of a log

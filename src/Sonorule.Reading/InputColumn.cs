@@ -9,6 +9,9 @@ internal sealed record InputColumn(string Heading)
     /// <summary>The frequency, if the column is one band of a spectrum.</summary>
     public double? Band { get; init; }
 
+    /// <summary>What its cells tell of the measurement's circumstances. They are still carried through as written.</summary>
+    public Conditions.Telling? Tells { get; init; }
+
     /// <summary>Whether the column names the records.</summary>
     public bool IsId { get; init; }
 

@@ -30,6 +30,9 @@ internal sealed class InputRecord(RecordOrigin origin, Row cells, Value[] values
 
     public Place Place => origin.PlaceOf(cells);
 
+    /// <summary>The same cells as a record of so many inputs that cannot be read.</summary>
+    public InputRecord Refused(ReadProblem problem, int inputs) => new(origin, cells, new Value[inputs], problem);
+
     /// <summary>The cell that the engine refused, or else the record.</summary>
     public Place PlaceOf(Refusal refusal) => refusal.Input is { } input ? PlaceOf(input, refusal.Band, refusal.Item) : Place;
 

@@ -13,9 +13,12 @@ internal sealed record Form(string Use, string Rows)
     public const string Impact = "gb-t-50121@2005 impact";
     public const string Monitor = "gb-t-3222.1@2006 monitor";
 
+    /// <summary>A procedure that is not shipped, in place of the one that is named.</summary>
+    public Procedure? Procedure { get; init; }
+
     public Job Csv => JobOf(InputFile.FromText("form.csv", string.Join('\n', Lines.Select(CsvLine))));
 
-    public Job Workbook => WorkbookOf(Use, ("Sheet1", string.Join('\n', Lines), ""));
+    public Job Workbook => JobOf(InputFile.FromStream("form.xlsx", new MemoryStream(Workbooks.Xlsx(("Sheet1", string.Join('\n', Lines), "")))));
 
     private string[] Lines => Rows.ReplaceLineEndings("\n").Split('\n');
 
@@ -64,5 +67,5 @@ internal sealed record Form(string Use, string Rows)
     }
 
     private Job JobOf(InputFile file) =>
-        new(Samples.Catalog.Load(Use.Split(' ')[0]).FindProcedure(Use.Split(' ')[1])!) { Files = [file] };
+        new(Procedure ?? Samples.Catalog.Load(Use.Split(' ')[0]).FindProcedure(Use.Split(' ')[1])!) { Files = [file] };
 }

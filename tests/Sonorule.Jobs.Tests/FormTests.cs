@@ -49,6 +49,26 @@ public sealed class FormTests
     public void Other_rows_are_no_measurements(string row) => new Form(Form.Site, $"测点|昼间\nN1|68\n{row}").Gives("N1: 68 day");
 
     [Theory]
+    [InlineData("监测人员|甲||复核|乙")]
+    [InlineData("采样人员|甲、乙|审核人|丙")]
+    [InlineData("|校对者|甲|日期|2026.3.9")]
+    [InlineData("Reviewed by|A|Date|2026-03-09")]
+    public void A_signature_inside_or_under_a_table_is_passed_over(string row) =>
+        new Form(Form.Site, $"测点|时段|Leq|背景值|声源\nN1|昼间|68|50|泵\n{row}\nN2|昼间|69|50|泵\n{row}").Gives("N1: 68 50 day; N2: 69 50 day");
+
+    [Fact]
+    public void A_point_whose_name_begins_like_a_signature_keeps_its_row() =>
+        Assert.Equal(2, new Form(Form.Site, "测点|时段|Leq\nN1|昼间|68\n监测人员宿舍|昼间|很响").Csv.Records().Count);
+
+    [Theory]
+    [InlineData("技术要求|≥45")]
+    [InlineData("技术要求|DnT,w+C≥45 dB")]
+    [InlineData("设计要求|≥28|≥33|≥38|≥43|≥48")]
+    [InlineData("Requirement|28|33|38|43|48")]
+    public void A_requirement_under_spectra_is_no_specimen(string row) =>
+        new Form(Form.Airborne, $"现场测量 DnT\n试件|125|250|500|1000|2000\nW1|30|35|40|45|50\n{row}").Gives($"W1: {Octaves} DnT");
+
+    [Theory]
     [InlineData("风速", "＜5m/s", "东: 58 night")]
     [InlineData("风速", "静风", "东: 58 night")]
     [InlineData("背景值", "0", "东: 58 night")]

@@ -62,7 +62,7 @@ public sealed partial class LayoutTests
         var job = new Form(Form.Boundary, "功能区：2类\n夜间\n日期|项目|东|南\n2026-03-09|开|48|49\n|关|40|41\n|内控|45|45").Csv;
 
         Assert.Equal(
-            "东: 48 40 2 night; 南: 49 41 2 night",
+            "东: 48 40 2 night 2026-03-09; 南: 49 41 2 night 2026-03-09",
             Form.Read(job with { Layout = InputFile.FromPath(Repository.PathOf("tests/Sonorule.Jobs.Tests/Format1/lab.layout.yaml")) }));
     }
 

@@ -23,6 +23,15 @@ public sealed class LogFormTests
     public void Each_form_gives_the_same_levels(string rows) => new Form(Form.Monitor, rows).Gives("57.4 50", Levels);
 
     [Theory]
+    [InlineData("监测日期：2026-03-09至2026-03-10", "时间|Leq|时间|Leq")]
+    [InlineData("监测时间：2026年3月9日20:00至3月10日0:00", "时间|Leq|时间|Leq")]
+    [InlineData("测点：东 监测日期：2026.3.9", "时|Leq|时|Leq")]
+    [InlineData("监测起止日期|20260309", "时间|昼间Leq|时间|夜间Leq")]
+    [InlineData("Date|9 March 2026", "hour|level|hour|level")]
+    public void Two_halves_side_by_side_take_their_date_from_above(string detail, string headings) =>
+        new Form(Form.Monitor, $"{detail}\n{headings}\n20:00|60|22:00|50\n21:00|60|23:00|50").Gives("57.4 50", Levels);
+
+    [Theory]
     [InlineData("剔除", "", "是")]
     [InlineData("数据标识", "有效", "校准")]
     [InlineData("是否有效", "是", "否")]
@@ -34,6 +43,14 @@ public sealed class LogFormTests
 
         new Form(Form.Monitor, $"time|LAeq|{heading}\n{string.Join('\n', rows)}").Gives("57.4 50", Levels);
     }
+
+    [Theory]
+    [InlineData("", "6.5 true")]
+    [InlineData("是", "2.5 false")]
+    public void The_worst_weather_of_the_rows_that_are_used_stands_for_a_log(string excluded, string expected) => new Form(
+        "gb-3096@2008 monitor",
+        $"功能区：2类\n时间|Leq|风速|天气|剔除\n2026-03-09 20:00|50|1.5|晴|\n2026-03-09 21:00|50|6.5|小雨|{excluded}\n2026-03-09 22:00|40|2.5|多云|")
+        .Gives(expected, job => job.Records().Select(record => record.Error?.Message ?? $"{record.Inputs["wind_speed"]} {record.Inputs["bad_weather"]}").Single());
 
     [Fact]
     public void Rion_gives_a_block_for_each_sample()

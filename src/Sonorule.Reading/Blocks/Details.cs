@@ -1,4 +1,5 @@
 using Sonorule.Reading.Cells;
+using Sonorule.Reading.Conditions;
 using Sonorule.Reading.Fields;
 using Sonorule.Reading.Parsing;
 using Sonorule.Reading.Words;
@@ -14,6 +15,9 @@ internal sealed record SheetDetail(string Label, Cell Value, long Line, int Colu
 {
     /// <summary>The period for which it holds, if the row says.</summary>
     public Chosen? Period { get; init; }
+
+    /// <summary>All that is said of the weather, where that runs on over further clauses or cells.</summary>
+    public string? Whole { get; init; }
 }
 
 /// <summary>Finds the details in a row: "Zone: 2", a label beside its value, or 风速2.1m/s within a sentence.</summary>
@@ -67,7 +71,9 @@ internal sealed class Details(Lexicon lexicon)
             if (Looks.EndsInColon(next) || (IsLabel(next) && !Looks.IsValueOf(next, label, lexicon)))
                 continue;
             var value = IsUnitOfFigure(row, column + 1) ? new($"{next} {row.Text(column + 1)}") : row.CellAt(column);
-            Add(details, new(label, value, row.Line, column) { Period = period });
+            var isByPeriod = IsOfWeather(label) && PeriodNamed(next) is not null;
+            var whole = isByPeriod ? string.Join(' ', filled.Skip(i + 1).Select(row.Text).TakeWhile(cell => !IsLabel(cell))) : null;
+            Add(details, new(label, value, row.Line, column) { Period = period, Whole = whole });
             var mayHoldMore = Looks.HasColon(next) || lexicon.Parse(next).Terms.Exists(InlineLabels.NamesNumber);
             if (!mayHoldMore)
                 i++;
@@ -195,13 +201,27 @@ internal sealed class Details(Lexicon lexicon)
             var label = text[start..end].Trim();
             var next = isLast ? text.Length : labels[i + 1].Start;
             var value = FirstClauseOf(text[end..Math.Max(next, end)]);
+            var whole = IsOfWeather(label) ? WeatherAfter(text, labels[i..]) : null;
+            if (value.Length == 0 && !isLast)
+                value = whole ?? "";
             if (value.Length > 0)
-                Add(details, new(label, new(WithoutRest(value)), line, column) { Period = period });
+                Add(details, new(label, new(WithoutRest(value)), line, column) { Period = period, Whole = whole });
             else if (isLast)
                 return label;
         }
 
         return null;
+    }
+
+    private bool IsOfWeather(string label) => lexicon.Vocabulary.Conditions.IsIn(label, ConditionWord.WeatherHeading);
+
+    // In "天气：晴；风速：2.1m/s；夜间：小雨" the later labels are about the weather too.
+    private string WeatherAfter(string text, List<InlineLabel> labels)
+    {
+        bool IsOfOther(InlineLabel label) =>
+            new WeatherText(WeatherText.PartFor(text[label.Start..label.End], default, lexicon), lexicon.Vocabulary.Conditions).HasUnknownWords;
+        var end = labels.Skip(1).FirstOrDefault(IsOfOther)?.Start ?? text.Length;
+        return text[labels[0].End..Math.Max(end, labels[0].End)].Trim(':', '=', ' ');
     }
 
     private static string FirstClauseOf(string text)

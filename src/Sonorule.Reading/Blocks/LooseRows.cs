@@ -105,9 +105,13 @@ internal sealed class LooseRows
             return false;
         bool IsValue(int i) => figures.Contains(i) && !Looks.HasColon(row[i]) && !vocabulary.OpensRemark(row.Text(i));
         var hasValues = filled.Exists(i => i != filled[0] && IsValue(i));
-        var isSignature = vocabulary.Is(lead, WordKind.Remark) && !Looks.HasFigure(row);
+        var isSignature = (vocabulary.Is(lead, WordKind.Remark) || vocabulary.IsSigner(lead)) && !HasMeasure(row, filled);
         return !hasValues || isSignature || Looks.HasColon(lead) || lead.StartsWith("# ", StringComparison.Ordinal);
     }
+
+    // A signature may have its date, written like a number.
+    private static bool HasMeasure(Row row, List<int> filled) =>
+        filled.Exists(i => Looks.IsFigure(row[i]) && Fields.Moments.DateKey(row[i]) is null);
 
     // Under a wide table, "Complaints | 1" with its figure in a column of words.
     private bool IsAfterthought(int index, List<int> filled)

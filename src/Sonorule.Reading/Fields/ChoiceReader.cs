@@ -8,6 +8,7 @@ internal sealed class ChoiceReader
     private const int MostRemembered = 1000;
 
     private readonly Field field;
+    private readonly ChoiceReader? standard;
     private readonly Dictionary<string, Value> written = new(StringComparer.Ordinal);
     private readonly Dictionary<string, Value>.AlternateLookup<ReadOnlySpan<char>> bySpan;
 
@@ -26,6 +27,7 @@ internal sealed class ChoiceReader
 
         foreach (var choice in field.Choices)
             written[choice.Key] = choice.Key;
+        standard = field.InStandard is { Choices.Count: > 0 } original ? new(original) : null;
         foreach (var choice in field.Choices)
             Add(choice.Key, [choice.Key, choice.Label.English, choice.Label.Chinese, .. choice.Aliases]);
     }
@@ -35,7 +37,7 @@ internal sealed class ChoiceReader
     {
         if (bySpan.TryGetValue(text, out var value) || bySpan.TryGetValue(text.Trim(), out value))
             return value;
-        value = folded.GetValueOrDefault(KeyOf(text));
+        value = InStandard(text) ?? folded.GetValueOrDefault(KeyOf(text));
         if (written.Count < MostRemembered)
             written[text.ToString()] = value;
         return value;
@@ -46,6 +48,10 @@ internal sealed class ChoiceReader
         value = Find(text);
         return value.IsAbsent ? Unknown(text) : null;
     }
+
+    // Whatever a local rule calls its values, the standard's words keep their meaning.
+    private Value? InStandard(ReadOnlySpan<char> text) =>
+        standard?.Find(text) is { IsAbsent: false } value && field.FindChoice(value.AsText()) is not null ? value : (Value?)null;
 
     private ReadProblem Unknown(ReadOnlySpan<char> text)
     {
@@ -66,7 +72,7 @@ internal sealed class ChoiceReader
     {
         foreach (var name in names)
         {
-            written.TryAdd(name, value);
+            written.TryAdd(name, InStandard(name) ?? value);
             var key = KeyOf(name);
             folded[key] = folded.TryGetValue(key, out var other) && other != value ? default : value;
         }

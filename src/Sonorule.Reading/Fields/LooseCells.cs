@@ -48,8 +48,10 @@ internal static class LooseCells
         if (slot.IsChoice)
         {
             var key = wanted.Lexicon.Mentioned(text, slot) ?? KeyAfterFiller(text, slot, wanted);
+
+            // A spectrum of another quantity is no spectrum of an unstated one.
             if (key is null || IsDenied(text))
-                return isOptional && IsUnlikeAnyValue(text, slot.Cell) ? leftEmpty : error;
+                return isOptional && slot != wanted.Lexicon.Symbol && IsUnlikeAnyValue(text, slot.Cell) ? leftEmpty : error;
             value = slot.Cell.Kind == ValueKind.Boolean ? key == "true" : key;
             return ReadProblems.TakenAs.Of(Folding.Quoted(written), key);
         }
@@ -57,6 +59,8 @@ internal static class LooseCells
         if (slot.Cell.Kind == ValueKind.Time)
         {
             if (ReadTime(text, slot, reader, wanted, out value))
+                return null;
+            if (isOptional && wanted.Conditions.Duration is not null && Conditions.DurationText.WithUnits(text) is not null)
                 return null;
             return isOptional && GivesNoOneTime(text) ? leftEmpty : error;
         }
@@ -72,6 +76,17 @@ internal static class LooseCells
         if (!isOptional || !ReadOptional(text, use, reader, wanted, out value))
             return error;
         return value.IsAbsent ? leftEmpty : ReadProblems.TakenAsFigure.Of(Folding.Quoted(written), value.Scalar);
+    }
+
+    /// <summary>Under a local rule, the value of a choice that a cell is for the standard.</summary>
+    public static string? ChoiceInStandard(string text, Slot slot, StandardWords standard)
+    {
+        if (new ChoiceReader(slot.InStandard!).Find(text) is { IsAbsent: false } value)
+            return value.AsText();
+        if (IsDenied(text))
+            return null;
+        var hasFiller = text.Split(' ', 2) is [var first, _] && standard.Lexicon.Vocabulary.Is(first, WordKind.Filler);
+        return standard.Lexicon.Mentioned(text, slot) ?? (hasFiller ? ChoiceInStandard(text.Split(' ', 2)[1], slot, standard) : null);
     }
 
     // "Class 2"

@@ -88,7 +88,9 @@ internal sealed class InputGuess(TableDraft table)
                 if (!table.TextsOf(column).Distinct().Any(text => Wanted.Lexicon.Mentioned(text, slot) == "true"))
                     continue;
                 var meaning = column.Meaning ?? new(Role.Unused);
-                column.Decide(meaning with { Mentions = slot.Name }, column.Reason ?? Reasons.InName);
+                if (column.IsOpen)
+                    column.Decide(meaning, Reasons.InName);
+                column.Meaning = meaning with { Mentions = slot.Name };
             }
 
             // Points that run across share one rule, so all of them may say it.
@@ -109,7 +111,8 @@ internal sealed class InputGuess(TableDraft table)
 
     private bool MayNamePlaces(ColumnDraft column)
     {
-        if (column.Role is not (null or Role.Id or Role.Unused) || column.IsNumeric)
+        var isOfLocalRule = column.Slot is { } slot && StandardWords.IsAdded(slot);
+        if ((column.Role is not (null or Role.Id or Role.Unused) && !isOfLocalRule) || column.IsNumeric)
             return false;
         return column.Role == Role.Id
             || column.Sense.Is(WordKinds.Names | WordKind.Remark)

@@ -219,8 +219,14 @@ internal sealed class LabelGuess(TableDraft table)
             .FindAll(row => Looks.Filled(row).Exists(i => row.Text(i) == sense.Text));
         var values = rows.SelectMany(row => Looks.Filled(row).Select(row.Text)).Where(text => text != sense.Text);
         var mentioned = role == Role.Unused ? Wanted.FlagIn(values) : null;
-        Add([sense.Text], new(role) { Mentions = mentioned?.Name }, mentioned is null ? Reasons.Unknown : Reasons.InName);
+        var meaning = new Meaning(role) { Mentions = mentioned?.Name };
+        if (role == Role.Unused && new ConditionGuess(Wanted).With(meaning, sense) is { Tells: not null } telling)
+            meaning = telling with { With = Meaning.Of(sense.With.Where(chosen => chosen.Slot == Wanted.Lexicon.Period)).With };
+        var reason = meaning.Tells is not null ? Reasons.Named : mentioned is null ? Reasons.Unknown : Reasons.InName;
+        Add([sense.Text], meaning, reason);
         table.Gathers = true;
+        if (meaning.Tells is not null)
+            return;
         WarnOfUnknown(sense, table.Blocks[0].Outline.Place with { Row = rows.FirstOrDefault()?.Line ?? 0 });
     }
 

@@ -1,4 +1,5 @@
 using Sonorule.Reading.Blocks;
+using Sonorule.Reading.Conditions;
 using Sonorule.Reading.Fields;
 using Sonorule.Reading.Layouts;
 using Sonorule.Reading.Logs;
@@ -76,16 +77,17 @@ internal sealed class LogGuess(List<Page> pages, Layout? meter, Wanted wanted)
 
     private static ColumnDraft? TimeOf(TableDraft table) => table.With(Role.Time) ?? table.With(Role.Hour);
 
-    private static bool IsLike(TableDraft table, TableDraft log) =>
+    private bool IsLike(TableDraft table, TableDraft log) =>
         HasHours(log) ? HasHours(table) : NamesOf(table).SequenceEqual(NamesOf(log));
 
     private static bool Follows(TableDraft table, TableDraft log) =>
         table.Blocks[0].Outline == log.Blocks[0].Outline && table.Blocks[0].FirstLine > log.Blocks[0].FirstLine;
 
-    // Headings that come again may leave out their units.
-    private static IEnumerable<string?> NamesOf(TableDraft table) => table.Columns
+    // Headings that come again may leave out their units, and one half of a day may be headed "day" and the other "night".
+    private IEnumerable<string> NamesOf(TableDraft table) => table.Columns
         .Select(column => column.Sense.Cells.LastOrDefault(text => Unit.Parse(text) is null))
-        .Where(text => text is not null);
+        .OfType<string>()
+        .Select(text => wanted.Lexicon.Vocabulary.Conditions.Without(text, ConditionWord.PartOfDay));
 
     private static bool IsStamp(string text) =>
         Moments.IsStamp(text, out _) || Moments.RangeIn(text) is not null || StampReader.FromNumber(text) is not null;
@@ -219,7 +221,9 @@ internal sealed class LogGuess(List<Page> pages, Layout? meter, Wanted wanted)
     {
         new LabelGuess(table).FindWords();
         table.Gathers = false;
+        var conditions = new ConditionGuess(wanted);
         new InputGuess(table).ByHeadings();
+        conditions.SetAsideInLog(table);
         if (table.With(Role.Labels) is not null && !table.Labelled.Contains(wanted.Samples!))
             throw OtherQuantity(table.Blocks[0].Outline.Place, table.Labels.ConvertAll(rule => rule.Texts[0]));
         var hours = HoursOf(table);
@@ -236,6 +240,7 @@ internal sealed class LogGuess(List<Page> pages, Layout? meter, Wanted wanted)
         LmaxGuess.Decide(table);
         foreach (var column in table.Open.ToList())
             column.Decide(Role.Unused, column.ReasonUnused);
+        conditions.Decide(table);
     }
 
     private InputException OtherQuantity(Place place, object found) =>

@@ -1,5 +1,6 @@
 using Sonorule.Reading.Blocks;
 using Sonorule.Reading.Cells;
+using Sonorule.Reading.Conditions;
 using Sonorule.Reading.Fields;
 using Sonorule.Reading.Layouts;
 using Sonorule.Reading.Parsing;
@@ -55,6 +56,7 @@ internal sealed class NoteGuess
         foreach (var (detail, note) in details.OrderBy(each => Moments.IsTime(each.Detail.Value.Text)))
             Decide(detail, note.Kind == Looseness.Remark, note.Sheet, isLog);
         Given.UnionWith(tables.SelectMany(table => table.Given));
+        details.ForEach(each => DecideTopic(each.Detail, each.Note.Kind == Looseness.Remark));
 
         foreach (var table in tables.Where(table => table.IsMain && !isLog))
             new QuantityCheck(table).Run(Statements(details));
@@ -148,10 +150,37 @@ internal sealed class NoteGuess
             Add(detail, MeaningOf(role, text, isLog), Reasons.Named);
         else if (SlotOf(detail, sense) is { } slot && (takesLevels || !IsLevel(slot)))
             Give(detail, sense, slot, null);
+        else if (Lexicon.AddedUnder(detail.Label) is { } added)
+            Give(detail, sense, added, null);
         else if (takesLevels && sense.Foreign is { Output: not null } own)
             Add(detail, Meaning.Of(sense.With).Own(own), Reasons.Own);
         else if (!isRemark && sense.Is(WordKinds.Names) && FlagIn(text) is { } input)
             Add(detail, new(Role.Unused) { Mentions = input }, Reasons.InName);
+    }
+
+    // The date beside a signature is not that of the measurement, and a remark in prose may speak of some points only.
+    private void DecideTopic(SheetDetail detail, bool isRemark)
+    {
+        var at = Details.FindIndex(rule => RuleSet.KeyOf(rule.Texts) == RuleSet.KeyOf([detail.Label]));
+        var sense = new Sense([detail.Label], wanted);
+        var meaning = at >= 0 ? Details[at].Meaning : Meaning.Of(sense.With.Where(chosen => chosen.Slot == Lexicon.Period));
+        if (meaning.Role is not (Role.Unused or Role.Value))
+            return;
+        meaning = new ConditionGuess(wanted).With(meaning, sense);
+        if (meaning.Tells is null or Topic.Remark || (isRemark && meaning.Tells is Topic.Date or Topic.Time or Topic.End))
+            return;
+
+        // Times that give no record its start are those of the whole visit, and say nothing of how long each point took.
+        var isVisit = meaning is { Tells: Topic.Time, Role: Role.Unused } && DurationText.WithUnits(detail.Value.Text) is null;
+        if (isVisit && DateText.FirstIn(detail.Value.Text, Lexicon) is null)
+            return;
+        if (meaning.Tells == Topic.End && !Details.Exists(rule => rule.Meaning.Input is { } input && input == wanted.TimeInput?.Name))
+            return;
+        meaning = isVisit ? meaning with { Tells = Topic.Date } : meaning;
+        if (at >= 0)
+            Details[at] = Details[at] with { Meaning = meaning };
+        else
+            Add(detail, meaning, Reasons.Named);
     }
 
     private bool IsLevel(Slot slot) =>
@@ -192,16 +221,11 @@ internal sealed class NoteGuess
     private Role? RoleInLog(Sense sense, string text)
     {
         if (sense.Is(WordKind.Duration))
-        {
-            var isInterval = sense.Text.Contains("interval", StringComparison.OrdinalIgnoreCase)
-                || sense.Text.Contains("间隔", StringComparison.Ordinal);
-            return isInterval ? Role.Duration : null;
-        }
-
+            return ConditionGuess.IsInterval(sense) ? Role.Duration : null;
         var isStartOrEnd = sense.Is(WordKind.Start | WordKind.Time | WordKind.End) && Moments.HasClock(text);
         if (isStartOrEnd && tables.Exists(IsUnstamped))
             return sense.Is(WordKind.End) ? Role.End : Role.Time;
-        var isDate = sense.Is(WordKind.Date | WordKind.Time | WordKind.Start) && Moments.DateIn(text, Lexicon) is not null;
+        var isDate = sense.Is(WordKind.Date | WordKind.Time | WordKind.Start) && DateText.FirstIn(text, Lexicon) is not null;
         return isDate ? Role.Date : null;
     }
 

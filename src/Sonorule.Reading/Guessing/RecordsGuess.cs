@@ -86,7 +86,7 @@ internal sealed class RecordsGuess(List<Page> pages, List<Page> others, Wanted w
     {
         if (table.Id is { } id && !NamesPoints(id, mains))
             id.Decide(Role.Unused, Reasons.Unknown);
-        var givesNumbers = table.Columns.Exists(column => column.Slot is { HoldsNumbers: true });
+        var givesNumbers = table.Columns.Exists(column => column.Slot is { HoldsNumbers: true } || column.Meaning?.IsOfWeather == true);
         foreach (var column in table.Columns)
         {
             var isTime = column.Slot?.Cell.Kind == ValueKind.Time;

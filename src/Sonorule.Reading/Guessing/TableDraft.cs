@@ -82,7 +82,7 @@ internal sealed class TableDraft
 
     public bool IsMain => Columns.Exists(column => Wanted.IsMain(column.Slot));
 
-    public bool IsUsed => Columns.Exists(column => column.Role is Role.Value or Role.Own);
+    public bool IsUsed => Columns.Exists(column => column.Meaning?.IsUsed == true);
 
     public IEnumerable<ColumnDraft> Open => Columns.Where(column => column.IsOpen);
 

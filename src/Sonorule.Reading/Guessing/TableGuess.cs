@@ -19,7 +19,9 @@ internal sealed class TableGuess
         var inputs = new InputGuess(table);
         labels.FindFrequencies();
         labels.FindWords();
+        var conditions = new ConditionGuess(Wanted);
         inputs.ByHeadings();
+        conditions.SetAside(table);
         inputs.ByValues();
         FindNamedId();
         new MainGuess(table, takesNames).Decide();
@@ -34,6 +36,7 @@ internal sealed class TableGuess
         inputs.ByMentions();
         foreach (var column in table.Open.ToList())
             Carry(column);
+        conditions.Decide(table);
         FillDown();
     }
 
@@ -100,7 +103,9 @@ internal sealed class TableGuess
     {
         var sense = column.Sense;
         var meaning = Meaning.Of(sense.With.Where(chosen => chosen.Slot == Wanted.Lexicon.Period && !sense.IsOther));
-        if (sense.IsOther)
+        if (sense.Cells.Select(Wanted.Lexicon.AddedUnder).FirstOrDefault(slot => slot is not null) is { } added)
+            column.Give(added, Reasons.Named);
+        else if (sense.IsOther)
             column.Decide(meaning, Reasons.OtherQuantity);
         else if (sense.Foreign is { Output: not null } own && (sense.Name is null || !sense.IsNameInline))
             column.Decide(meaning.Own(own), Reasons.Own);

@@ -1,3 +1,4 @@
+using Sonorule.Reading.Conditions;
 using Sonorule.Reading.Layouts;
 
 namespace Sonorule.Reading.Inspecting;
@@ -38,6 +39,20 @@ internal static class Roles
         RowRole.Shared => new("shared", "共用数据"),
         RowRole.Remark => new("remark", "附注"),
         _ => new("left out", "不采用"),
+    };
+
+    public static Wording Of(Topic topic) => topic switch
+    {
+        Topic.Date => new("tells the date", "说明测量日期"),
+        Topic.Time => new("may tell the date and the duration", "可说明测量日期和时长"),
+        Topic.Duration => new("tells the duration", "说明测量时长"),
+        Topic.End => new("tells the duration, by the end", "由结束时间得出测量时长"),
+        Topic.Weather => new("tells the weather", "说明天气"),
+        Topic.Wind => new("a wind speed, of which the greatest counts", "风速（取最大值）"),
+        Topic.MeterClass => new("tells the meter's class", "说明仪器等级"),
+        Topic.Meter => new("may tell the meter's class", "可说明仪器等级"),
+        Topic.Remark => new("may tell the kind of peaks, or bad weather", "可说明频发或偶发、雨雪雷电"),
+        _ => new("not the measurement's", "但不是测量日期"),
     };
 
     public static Wording Of(Role role) => role switch

@@ -53,11 +53,13 @@ internal sealed class JsonColumns
     private static (InputColumn, ColumnUse?) Describe(ColumnDraft column, Wanted wanted)
     {
         var key = column.Sense.Text;
-        if (column.Slot is not { } slot)
-            return (new(key) { IsId = column.Role == Role.Id }, null);
+        var says = Coordinates.Of(new([key], column.Meaning!), wanted);
+        var tells = says.Tells;
+        if ((column.Slot ?? says.Slot) is not { } slot)
+            return (new(key) { IsId = column.Role == Role.Id, Tells = tells }, null);
         var unit = column.Meaning!.Unit is null ? null : column.Sense.Unit;
-        var use = ColumnUse.Checked(slot, unit, column.Sense.Band, column.Place, wanted);
-        return (use.Describe(key), use);
+        var use = ColumnUse.Checked(slot, unit, column.Sense.Band, column.Place, wanted) with { Also = says.Also };
+        return (use.Describe(key) with { Tells = tells }, use);
     }
 
     // Only the items of a list may come from several keys.

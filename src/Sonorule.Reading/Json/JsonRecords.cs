@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Sonorule.Reading.Cells;
+using Sonorule.Reading.Conditions;
 using Sonorule.Reading.Content;
 using Sonorule.Reading.Fields;
 using Sonorule.Reading.Parsing;
@@ -28,7 +29,7 @@ internal static class JsonRecords
         var conventions = new Conventions(wanted.Options, content.Place)
         {
             Survey = kind => Parse(content).SelectMany(record => record.Members)
-                .Where(member => member.Cell.Kind == CellKind.Text && columns.All[keys[member.Key]].Use?.Slot.Cell.Kind == kind).Select(member => member.Cell.Text),
+                .Where(member => member.Cell.Kind == CellKind.Text && Holds(columns.All[keys[member.Key]], kind)).Select(member => member.Cell.Text),
         };
         var records = new RowRecords(columns.All, wanted, conventions, content.Place, hasKeys: true) { Implied = columns.Implied };
         var cells = new Cell[names.Length];
@@ -57,6 +58,9 @@ internal static class JsonRecords
             yield return (line, members, ReadMembers(json, content.Place with { Row = line }, members));
         }
     }
+
+    private static bool Holds((InputColumn Column, ColumnUse? Use) key, ValueKind kind) =>
+        key.Use?.Slot.Cell.Kind == kind || (kind == ValueKind.Date && key.Column.Tells?.Topic is Topic.Date or Topic.Time);
 
     private static ReadProblem? ReadMembers(string json, Place place, List<(string, Cell)> members)
     {

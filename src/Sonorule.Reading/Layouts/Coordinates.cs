@@ -1,3 +1,4 @@
+using Sonorule.Reading.Conditions;
 using Sonorule.Reading.Parsing;
 using Sonorule.Reading.Words;
 
@@ -32,6 +33,11 @@ internal sealed record Coordinates(Role Role)
 
     public Slot? Mentions { get; init; }
 
+    public Telling? Tells { get; init; }
+
+    /// <summary>An input of a local rule that has this heading too, and gets the same cells.</summary>
+    public Records.ColumnUse? Also { get; init; }
+
     public bool FillsDown => Rule?.Meaning.FillsDown == true;
 
     /// <summary>Whether it sets its cells apart from those of the row's other records.</summary>
@@ -42,8 +48,13 @@ internal sealed record Coordinates(Role Role)
     {
         var meaning = rule.Meaning;
         var slot = meaning.Input is null ? null : SlotOf(meaning.Input, wanted);
-        return new(meaning is { Role: Role.Value, Input: not null } && slot is null ? Role.Unused : meaning.Role)
+        var role = meaning is { Role: Role.Value, Input: not null } && slot is null ? Role.Unused : meaning.Role;
+        var added = rule.Texts.Select(wanted.Lexicon.AddedUnder).FirstOrDefault(each => each is not null && each != slot);
+        if (added is not null && role == Role.Unused)
+            (role, slot, added) = (Role.Value, added, null);
+        return new(role)
         {
+            Also = added is null || slot is null ? null : Shared(rule, slot, added, wanted),
             Rule = rule,
             Slot = slot,
             Output = meaning.Output is null
@@ -53,7 +64,22 @@ internal sealed record Coordinates(Role Role)
             Name = meaning.Name,
             Unit = meaning.Unit is null ? null : Unit.Parse(meaning.Unit),
             Mentions = meaning.Mentions is null ? null : SlotOf(meaning.Mentions, wanted),
+            Tells = TellingOf(meaning, slot, wanted),
         };
+    }
+
+    private static Records.ColumnUse Shared(Rule rule, Slot standard, Slot added, Wanted wanted)
+    {
+        var heading = Folding.Quoted(string.Join(' ', rule.Texts));
+        wanted.Once(heading, ReadProblems.HeadingOfBoth.At(wanted.File, heading, standard.Shown, added.Name));
+        return new(added, Factor: Unit.Parse(rule.Meaning.Unit)?.FactorTo(added.Cell) ?? 1);
+    }
+
+    private static Telling? TellingOf(Meaning meaning, Slot? slot, Wanted wanted)
+    {
+        var isTime = slot is not null && slot == wanted.TimeInput;
+        var topic = meaning.Tells ?? (meaning.Role == Role.Date ? Topic.Date : isTime ? Topic.Time : Topic.None);
+        return wanted.Conditions.Hears(topic) ? new(topic, meaning.Unit is null ? null : Unit.Parse(meaning.Unit)) : null;
     }
 
     // Another edition may lack an input, but a slip of the pen must not lose one.

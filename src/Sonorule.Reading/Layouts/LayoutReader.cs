@@ -16,7 +16,7 @@ internal sealed class LayoutReader(YamlReader yaml)
     public static readonly string[] RuleKeys =
     [
         "heading", "label", "word", "column", "optional", "sheet",
-        "is", "gives", "own", "with", "name", "unit", "fill_down", "mentions",
+        "is", "gives", "own", "with", "name", "unit", "fill_down", "mentions", "tells",
     ];
 
     public static readonly Dictionary<string, char> Separators =
@@ -122,6 +122,7 @@ internal sealed class LayoutReader(YamlReader yaml)
             Unit = UnitText(),
             FillsDown = Flag(map, "fill_down"),
             Mentions = yaml.Text(map["mentions"]),
+            Tells = yaml.Keyword<Conditions.Topic>(map["tells"]),
         };
 
         string? UnitText()

@@ -17,7 +17,8 @@ internal sealed class LayoutWriter(Language language)
 
     public static string Describe(TableLayout table) => Write(new() { Tables = [table] }, Language.English);
 
-    public static string NameOf(Role role) => JsonNamingPolicy.SnakeCaseLower.ConvertName(role.ToString());
+    public static string NameOf<T>(T keyword)
+        where T : struct, Enum => JsonNamingPolicy.SnakeCaseLower.ConvertName(keyword.ToString());
 
     private static string? KeyOf<T>(Dictionary<string, T> values, T? value)
         where T : struct => values.FirstOrDefault(pair => pair.Value.Equals(value)).Key;
@@ -65,7 +66,8 @@ internal sealed class LayoutWriter(Language language)
     private static string Flow(Rule rule, string textKey)
     {
         var meaning = rule.Meaning;
-        var isImplied = meaning is { Role: Role.Value, Input: not null } or { Role: Role.Own, Output: not null };
+        var isImplied = meaning is { Role: Role.Value, Input: not null } or { Role: Role.Own, Output: not null }
+            or { Role: Role.Unused, Tells: not null };
         return Flow(
             (textKey, OneOrList(rule.Texts)),
             ("column", rule.Column is { } column ? Place.Letters(column + 1) : null),
@@ -78,7 +80,8 @@ internal sealed class LayoutWriter(Language language)
             ("name", Scalar(meaning.Name)),
             ("unit", Scalar(meaning.Unit)),
             ("fill_down", Flag(meaning.FillsDown)),
-            ("mentions", Scalar(meaning.Mentions)));
+            ("mentions", Scalar(meaning.Mentions)),
+            ("tells", meaning.Tells is { } topic ? NameOf(topic) : null));
     }
 
     private string Write(Layout layout)

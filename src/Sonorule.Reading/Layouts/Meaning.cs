@@ -1,3 +1,4 @@
+using Sonorule.Reading.Conditions;
 using Sonorule.Reading.Words;
 
 namespace Sonorule.Reading.Layouts;
@@ -24,6 +25,14 @@ internal sealed record Meaning(Role Role)
 
     /// <summary>A yes-or-no input that their words may state, as "indoors" in the name of a point.</summary>
     public string? Mentions { get; init; }
+
+    /// <summary>What they tell of the measurement's circumstances. Dates and times tell theirs unless this says otherwise.</summary>
+    public Topic? Tells { get; init; }
+
+    public bool IsOfWeather => Tells is Topic.Weather or Topic.Wind;
+
+    /// <summary>Whether a table is worth reading for its sake.</summary>
+    public bool IsUsed => Role is Role.Value or Role.Own || IsOfWeather;
 
     public static Meaning Of(IEnumerable<Chosen> choices) =>
         new(Role.Unused) { With = [.. choices.Select(chosen => (chosen.Slot.Name, chosen.Key))] };

@@ -1,3 +1,4 @@
+using Sonorule.Reading.Conditions;
 using Sonorule.Reading.Layouts;
 using Sonorule.Reading.Words;
 
@@ -35,6 +36,9 @@ internal sealed record LogColumns(int Time, List<LevelSource> Levels)
     /// <summary>The procedure's other inputs that have a column.</summary>
     public List<(Slot Slot, int Column)> Inputs { get; init; } = [];
 
+    /// <summary>The columns that tell of the weather or the meter.</summary>
+    public List<(int Column, Telling Tells)> Telling { get; init; } = [];
+
     public static LogColumns Of(FittedTable table, Wanted wanted) => new(table.ColumnWith(Role.Time), LevelSource.In(table, wanted))
     {
         Date = table.ColumnWith(Role.Date),
@@ -49,6 +53,7 @@ internal sealed record LogColumns(int Time, List<LevelSource> Levels)
         Marker = table.ColumnWith(Role.Marker),
         Maxima = wanted.Log is null ? [] : [.. table.ColumnsWith(Role.Lmax)],
         Label = table[table.Block.Left].Role is Role.Unused or Role.Event ? table.Block.Left : -1,
+        Telling = [.. table.ColumnsWith(Role.Unused).Where(i => table[i].Tells is not null).Select(i => (i, table[i].Tells!))],
         Inputs = [.. table.ColumnsWith(Role.Value)
             .Where(i => table[i].Slot is { IsSingle: true })
             .Select(i => (table[i].Slot!, i))],

@@ -95,6 +95,7 @@ internal sealed class LogReader(Layout layout, Wanted wanted)
 
         foreach (var (slot, (text, line, column)) in series.Inputs)
             entries.Add(Entry.Of(new(text), line, column, new(slot), shown.Own(table.HeadingOf(column), 0, new(slot))));
+        entries.AddRange(series.Told.Values.SelectMany(told => told.Entries));
         entries.AddRange(series.Runs.SelectMany(run => run.Inputs(series.Station)).Distinct());
         if (!samples.IsAbsent)
             entries.Add(Entry.Of(Cell.Empty, 0, 0, new(wanted.Samples!), -1) with { Given = samples });

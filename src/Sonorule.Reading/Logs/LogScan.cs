@@ -40,7 +40,7 @@ internal sealed class LogScan
         maxima = columns.Maxima.Length > 0 ? new(table, options) : null;
         others = new(table, layout, wanted);
         int[] extras = [columns.Overload, columns.Exclude, columns.Valid, columns.Event, columns.Marker, columns.Label];
-        hasExtras = lengths is not null || columns.Inputs.Count > 0 || Array.Exists(extras, column => column >= 0);
+        hasExtras = lengths is not null || columns.Inputs.Count + columns.Telling.Count > 0 || Array.Exists(extras, column => column >= 0);
         var maySlip = table.Outline.Sheet.Separator is ',' or ' ';
         width = maySlip && table.Block is { IsBeside: false, Headings.Count: > 0 } block
             ? block.Headings.Max(row => row.Width)
@@ -167,7 +167,22 @@ internal sealed class LogScan
         else
             isUsed = true;
         Flagged += isUsed ? 0 : 1;
+        if (isUsed && columns.Telling.Count > 0 && !HasNoLevel(rows))
+            ReadTelling(rows, series);
         return true;
+    }
+
+    private void ReadTelling(RowReader rows, Series[] series)
+    {
+        foreach (var (column, tells) in columns.Telling)
+        {
+            foreach (var each in series)
+            {
+                if (!each.Told.TryGetValue(column, out var told))
+                    each.Told[column] = told = new(column, tells);
+                told.Add(rows[column], rows.Line);
+            }
+        }
     }
 
     private bool IsDenied(ReadOnlySpan<char> cell) =>

@@ -21,6 +21,9 @@ internal sealed class Series(string station, LevelSource source, LogTable table,
     /// <summary>The cells that give the procedure's other inputs, as they first stand.</summary>
     public Dictionary<Slot, (string Text, long Line, int Column)> Inputs { get; } = [];
 
+    /// <summary>What the rows that are used tell of the circumstances, by column.</summary>
+    public Dictionary<int, ToldInRows> Told { get; } = [];
+
     /// <summary>The runs in which it has rows.</summary>
     public List<LogRun> Runs { get; } = [];
 

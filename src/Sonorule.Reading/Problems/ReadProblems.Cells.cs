@@ -137,4 +137,37 @@ internal static partial class ReadProblems
     public static readonly ProblemKind UnusedKey = Warning(2148,
         "The key '{0}' in {1} is not used. {2}",
         "{1}中的键“{0}”未被使用。{2}");
+    public static readonly ProblemKind NoOneDate = Notice(2149,
+        "This is not one day with its year, so such records count as undated. To date them, write it like 2026-03-09, or give [[?set date=2026-03-09]].",
+        "此处不是带年份的某一天，这样的记录按未注明日期处理。如需注明，请写成 2026-03-09 的形式，或给出 [[?set date=2026-03-09]]。");
+    public static readonly ProblemKind DateOrderOpen = Warning(2150,
+        "Nothing settles the order of day and month here, so such records count as undated. Give [[date-order dmy]], [[date-order mdy]] or [[?date-order ymd]].",
+        "无法判断此处年月日的顺序，这样的记录按未注明日期处理。请用 [[date-order dmy]]、[[date-order mdy]] 或 [[?date-order ymd]] 指明。");
+    public static readonly ProblemKind DurationFromTimes = Notice(2151,
+        "Took {0} from the times here, and from other such places.",
+        "已由此处及类似位置的时间得出{0}。");
+    public static readonly ProblemKind DurationInMinutes = Notice(2152,
+        "Durations with no unit are taken as minutes. If they are not, put the unit in the heading.",
+        "未注明单位的时长按分钟计。如不是分钟，请在表头注明单位。");
+    public static readonly ProblemKind ToldInWords = Notice(2153,
+        "'{0}' is taken as {1} = {2}.",
+        "由“{0}”取得{1}：{2}。");
+    public static readonly ProblemKind UnknownWeather = Warning(2154,
+        "'{0}' does not say whether there was rain, snow or lightning, so the weather is left unchecked. Reword it, or give [[?set {1}=false]] or true.",
+        "无法由“{0}”判断有无雨雪、雷电，天气按未核查处理。请改写，或给出 [[?set {1}=false]]（有则为 true）。");
+    public static readonly ProblemKind WindInWeather = Notice(2155,
+        "Took {0} from the weather here, and from other such places.",
+        "已从此处及类似位置的天气说明中取得{0}。");
+    public static readonly ProblemKind DoubtfulRemark = Warning(2156,
+        "'{0}' speaks of {1}, but does not plainly give one value, so none is taken. If it matters, give it a column of its own.",
+        "“{0}”涉及{1}，但没有明确给出其中一种，故未采用。如对结果有影响，请另设一列注明。");
+    public static readonly ProblemKind OtherDates = Notice(2157,
+        "The heading does not say that these are the dates of the measurements, so they date no record. If they are, give [[column {0}={1}]].",
+        "表头未表明此列是测量日期，故不作为记录的日期。如确为测量日期，请加上 [[column {0}={1}]]。");
+    public static readonly ProblemKind HeadingOfBoth = Warning(2158,
+        "The standard reads '{0}' as {1}, and the local rule as its own input {2}, so both get it. If it is only the rule's, give [[?column {2}=HEADING]].",
+        "“{0}”在标准中指{1}，在地方规则中又指其新增的输入 {2}，故二者均取此值。如只属于后者，请用 [[?column {2}=表头]] 指定。");
+    public static readonly ProblemKind ValueOfBoth = Warning(2159,
+        "The standard and the local rule read '{0}' as different values of {1}. It is taken as {2}; if {3} is meant, write that.",
+        "“{0}”在标准和地方规则中是{1}的不同取值，现按 {2} 处理；如指 {3}，请直接写明。");
 }

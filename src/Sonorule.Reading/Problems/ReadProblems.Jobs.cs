@@ -78,6 +78,34 @@ internal static partial class ReadProblems
         "[[!layout]] is given both as a name and as a file. Give one.",
         "[[!layout]] 既给出了名称，又给出了文件，请只给出其一。");
 
+    public static readonly ProblemKind JudgedByEdition = Notice(2840,
+        "This record of {0} is judged by {1}, which was then in force, and so are others of that time. To judge all by one edition, name it, as {2}.",
+        "此记录的日期为 {0}，按当时有效的 {1} 评价，同期的其他记录也是如此。如要全部按同一版本评价，请指明版本（如 {2}）。");
+
+    public static readonly ProblemKind NoEditionInForce = Warning(2841,
+        "No one edition of {1} is known to have been in force on {0}. This record, and others of that time, are judged by {2}. Check the date, or name the edition.",
+        "无法确定 {0} 有效的是 {1} 的哪个版本，此记录及同期的其他记录按 {2} 评价。请核对日期，或指明版本。");
+
+    public static readonly ProblemKind EditionLacksProcedure = Warning(2842,
+        "On {0}, {1} was in force, but its pack has no '{2}'. This record, and others of that time, are judged by {3}. Check the date.",
+        "{0} 有效的是 {1}，但其规则包没有“{2}”，此记录及同期的其他记录按 {3} 评价。请核对日期。");
+
+    public static readonly ProblemKind LogSpansEditions = Warning(2843,
+        "The edition in force changed on {0}, within this log. All of it is judged by {1}; to judge each part by its own edition, split the file there.",
+        "此监测记录跨越了 {0} 的版本更替，现全部按 {1} 评价。如要分别按各自的版本评价，请在该日拆分文件。");
+
+    public static readonly ProblemKind EditionCannotRead = Error(2844,
+        "This record of {0} falls under {1}, which cannot read it. {2}",
+        "此记录的日期为 {0}，应按 {1} 评价，但无法按该版本读取。{2}");
+
+    public static readonly ProblemKind EditionsDivideFileDifferently = Error(2845,
+        "The editions divide this file into records differently. Give each edition's records a file of their own, and name the edition.",
+        "各版本对此文件的记录划分不同。请将各版本的记录分成单独的文件，并指明版本。");
+
+    public static readonly ProblemKind EditionLacksInput = Warning(2846,
+        "{0} has no input '{1}', so the records that it judges take no account of that value.",
+        "{0} 没有输入“{1}”，按该版本评价的记录不采用此值。");
+
     public static readonly ProblemKind ReportItemsTooMany = Error(2850,
         "It has more than {0} rows. Is it the data, rather than the descriptive items?",
         "该文件超过 {0} 行，是否误把数据文件当成了报告信息？");

@@ -173,4 +173,7 @@ internal static partial class ReadProblems
     public static readonly ProblemKind NotAnLmax = Error(2562,
         "The heading states another quantity than an A-weighted Lmax. Name another column, or give [[column lmax=none]].",
         "表头所示的量不是最大 A 声级。请另选一列，或给出 [[column lmax=none]]。");
+    public static readonly ProblemKind GreatestWind = Notice(2563,
+        "The greatest wind speed of the rows that are used stands for the whole log. Mark windy rows in a column headed Exclude, or give [[column {0}=none]].",
+        "以所采用各行中的最大风速作为整份记录的风速。可增加“剔除”列标出风速过大的行，或给出 [[column {0}=none]]。");
 }

@@ -154,9 +154,10 @@ internal static partial class Captions
             }
             else if (says.Role == Role.Date)
             {
-                stretch.Date = inForce
-                    .Select(caption => Fields.Moments.DateIn(caption.Text, lexicon))
-                    .LastOrDefault(date => date is not null);
+                var dated = inForce.FindLast(caption => Fields.Moments.DateIn(caption.Text, lexicon) is not null);
+                stretch.Date = dated is null ? null : Fields.Moments.DateIn(dated.Text, lexicon);
+                if (dated is not null && says.Tells is { } tells)
+                    stretch.Dated = Entry.Of(new(dated.Text), dated.Line, 0, null, -1) with { Tells = tells, Yields = true };
             }
             else if (says.Role == Role.Id && barrier is { MayName: true })
             {

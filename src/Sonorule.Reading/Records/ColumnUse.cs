@@ -9,6 +9,9 @@ namespace Sonorule.Reading.Records;
 /// <param name="Factor">Converts the heading's unit to the input's.</param>
 internal sealed record ColumnUse(Slot Slot, double? Band = null, double Factor = 1)
 {
+    /// <summary>The use that a local rule has for the same cells.</summary>
+    public ColumnUse? Also { get; init; }
+
     /// <summary>Whether cells in this unit can give the slot.</summary>
     public static bool Fits(Slot slot, Unit? unit) =>
         unit is null || !slot.HoldsNumbers || unit.FactorTo(slot.Cell) is not null;

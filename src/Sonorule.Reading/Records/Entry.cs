@@ -1,4 +1,5 @@
 using Sonorule.Reading.Cells;
+using Sonorule.Reading.Conditions;
 using Sonorule.Reading.Words;
 
 namespace Sonorule.Reading.Records;
@@ -12,6 +13,9 @@ internal sealed record Entry(Row Row, int Column, ColumnUse? Use, int Shown)
 {
     /// <summary>The value, where a heading or a caption has settled it.</summary>
     public Value Given { get; init; }
+
+    /// <summary>What it tells of the measurement's circumstances.</summary>
+    public Telling? Tells { get; init; }
 
     /// <summary>The choices that a record must have, if it makes them at all, for the entry to count.</summary>
     public Chosen[] When { get; init; } = [];

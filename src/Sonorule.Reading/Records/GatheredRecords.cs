@@ -1,4 +1,5 @@
 using Sonorule.Reading.Cells;
+using Sonorule.Reading.Conditions;
 using Sonorule.Reading.Fields;
 using Sonorule.Reading.Parsing;
 using Sonorule.Reading.Words;
@@ -16,6 +17,8 @@ internal sealed class GatheredRecords(
     private readonly List<Entry> taken = [];
     private ReadProblem? error;
 
+    private ConditionReader Conditions => field ??= new(wanted, conventions, builder);
+
     /// <param name="entries">The cells, those of one row together.</param>
     /// <param name="start">Where the record begins.</param>
     /// <param name="fault">What is already known to be wrong.</param>
@@ -32,6 +35,7 @@ internal sealed class GatheredRecords(
         Put(choices.FindAll(IsSymbol), origin);
         Put(entries.FindAll(entry => entry is { Yields: false, When: not [] } && Applies(entry)), origin);
         Put(entries.FindAll(entry => entry.Yields && !IsPlainChoice(entry) && Applies(entry)), origin);
+        AddConditions(entries.FindAll(entry => entry.Tells is not null && Applies(entry)), origin);
 
         origin.Entries = [.. taken];
         var cells = Row.Of(start.Row, Shown());
@@ -71,7 +75,7 @@ internal sealed class GatheredRecords(
     private bool Applies(Entry entry) => Array.TrueForAll(entry.When, chosen =>
     {
         var made = builder.ValueOf(chosen.Slot);
-        return made.IsAbsent ? entry.Use is not null : made == chosen.Key;
+        return made.IsAbsent ? entry.Use is not null || entry.Tells is not null : made == chosen.Key;
     });
 
     private void Put(List<Entry> entries, Origin origin)
@@ -98,6 +102,25 @@ internal sealed class GatheredRecords(
                 wanted.Once(problem.Cause.English, problem);
             else if (entry.IsAnnounced)
                 Announce(entry, origin);
+        }
+    }
+
+    // What the record's own cells tell replaces what stands round it.
+    private void AddConditions(List<Entry> telling, Origin origin)
+    {
+        if (telling.Count == 0)
+            return;
+        bool IsOpen(Slot slot) => !taken.Exists(entry => !entry.Yields && entry.Use?.Slot == slot && !Folding.IsEmpty(entry.Text));
+        void Report(Told told, int source) => Conditions.Report(told, origin.PlaceOf(telling[source]), telling[source].Yields);
+        foreach (var yields in (ReadOnlySpan<bool>)[true, false])
+        {
+            for (var i = 0; i < telling.Count; i++)
+            {
+                if (telling[i].Yields == yields)
+                    Conditions.Hear(telling[i].Tells!, telling[i].Text, i);
+            }
+
+            Conditions.Settle(yields ? null : IsOpen, Report);
         }
     }
 

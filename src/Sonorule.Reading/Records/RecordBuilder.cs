@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Sonorule.Reading.Cells;
+using Sonorule.Reading.Conditions;
 using Sonorule.Reading.Fields;
 using Sonorule.Reading.Parsing;
 using Sonorule.Reading.Words;
@@ -11,6 +12,8 @@ namespace Sonorule.Reading.Records;
 /// </summary>
 internal sealed class RecordBuilder
 {
+    private const int MostRemembered = 1000;
+
     private readonly Wanted wanted;
     private readonly Conventions conventions;
     private readonly bool isLenient;
@@ -18,6 +21,8 @@ internal sealed class RecordBuilder
     private readonly SpectrumBuilder?[] spectra;
     private readonly ListBuilder?[] lists;
     private readonly int[] setInputs;
+    private readonly Slot? duration;
+    private readonly Dictionary<string, string>?[] heldToStandard;
 
     // The mark that --decimal rules out, if any.
     private readonly char? refusedMark;
@@ -37,6 +42,8 @@ internal sealed class RecordBuilder
         lists = new ListBuilder?[wanted.Inputs.Count];
         values = new Value[wanted.Inputs.Count];
         setInputs = [.. Enumerable.Range(0, values.Length).Where(i => !wanted.Preset[i].IsAbsent)];
+        duration = isLenient && wanted.Conditions.Duration is { Owner.IsLocal: false } minutes ? minutes : null;
+        heldToStandard = new Dictionary<string, string>?[wanted.Slots.Count];
         refusedMark = wanted.Options.DecimalMark switch { '.' => ',', ',' => '.', _ => null };
     }
 
@@ -51,17 +58,21 @@ internal sealed class RecordBuilder
         var text = row[column];
         if (text.IsEmpty)
             return null;
+        if (use.Also is { } also && Put(also, row, column) is { Severity: ReadSeverity.Error } ofAdded)
+            return ofAdded;
         var slot = use.Slot;
         if (slot.IsItem || slot.Part >= 0)
             return PutItem(use, text, row.KindOf(column), row.Line);
         var isPlain = (use.Band is not null || slot.Cell.Kind == ValueKind.Number) && use.Factor == 1;
-        if (isPlain && TryReadPlain(text, out var number))
+        if (isPlain && slot != duration && TryReadPlain(text, out var number))
             return Take(use, number);
         var problem = Read(use, text, row.KindOf(column), out var value);
         return value.IsAbsent ? problem : Take(use, value) ?? problem;
     }
 
     public ReadProblem? Put(Slot slot, in Value value) => Assign(slot.Input, value);
+
+    public void Replace(Slot slot, in Value value) => values[slot.Input] = value;
 
     /// <summary>Whether a cell holds a value of a slot.</summary>
     public static bool CanRead(Cell cell, Slot slot, Wanted wanted)
@@ -100,12 +111,49 @@ internal sealed class RecordBuilder
 
     private ReadProblem? Read(ColumnUse use, ReadOnlySpan<char> text, CellKind kind, out Value value)
     {
+        if (use.Slot == duration)
+            return ReadDuration(use, text, kind, out value);
         var reader = readers[use.Slot.Index];
         var problem = use.Band is null
             ? reader.Read(text, kind, use.Factor, out value)
             : reader.ReadNumber(text, kind, use.Factor, out value);
         if (isLenient && problem is { Severity: ReadSeverity.Error })
             return LooseCells.Read(text.ToString(), use, reader, wanted, problem, out value);
+        if (use.Slot.InStandard is { Choices.Count: > 0 } && !value.IsAbsent)
+            value = HeldToStandard(use.Slot, text, value.AsText());
+        return problem;
+    }
+
+    // A local rule's alias may be a text in which the standard finds another value, as "Class 1".
+    private string HeldToStandard(Slot slot, ReadOnlySpan<char> text, string key)
+    {
+        var known = heldToStandard[slot.Index] ??= [];
+        if (known.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(text, out var settled))
+            return settled;
+        var (written, standard) = (Folding.Plain(text), wanted.Lexicon.Standard!);
+        settled = standard.Settle(written, slot, key, LooseCells.ChoiceInStandard(written, slot, standard))!;
+        if (known.Count < MostRemembered)
+            known[text.ToString()] = settled;
+        return settled;
+    }
+
+    // A duration that is not understood is left unchecked, like one that is not given.
+    private ReadProblem? ReadDuration(ColumnUse use, ReadOnlySpan<char> text, CellKind kind, out Value value)
+    {
+        var (reader, range) = (readers[use.Slot.Index], use.Slot.Cell.Range);
+        var problem = reader.Read(text, kind, use.Factor, out value);
+        if (problem is null && (value.IsAbsent || range?.Contains(value.Scalar) != false))
+            return null;
+        var written = text.ToString();
+        var minutes = DurationText.WithUnits(written) ?? DurationText.OfRange(written);
+        if (minutes is null && problem is not null)
+        {
+            problem = LooseCells.Read(written, use, reader, wanted, problem, out value);
+            if (!value.IsAbsent && range?.Contains(value.Scalar) != false)
+                return problem;
+        }
+
+        (_, value, problem) = ConditionCells.Checked(use.Slot, minutes, written);
         return problem;
     }
 

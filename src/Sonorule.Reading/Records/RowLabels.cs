@@ -123,6 +123,8 @@ internal sealed class RowLabels
         Band = one.Band ?? other.Band,
         Unit = other.Unit ?? one.Unit,
         Mentions = one.Mentions ?? other.Mentions,
+        Tells = one.Tells ?? other.Tells,
+        Also = one.Also ?? other.Also,
     };
 
     private Coordinates? Find(string text, bool isId)

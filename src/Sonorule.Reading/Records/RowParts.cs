@@ -1,4 +1,5 @@
 using Sonorule.Reading.Cells;
+using Sonorule.Reading.Conditions;
 using Sonorule.Reading.Fields;
 using Sonorule.Reading.Layouts;
 using Sonorule.Reading.Parsing;
@@ -9,6 +10,8 @@ namespace Sonorule.Reading.Records;
 /// <summary>Gives each cell of a table's rows its meaning, from the headings above it and the labels beside it.</summary>
 internal sealed class RowParts
 {
+    private static readonly Telling OfDate = new(Topic.Date);
+
     private readonly FittedTable table;
     private readonly Wanted wanted;
     private readonly ShownColumns shown;
@@ -58,7 +61,7 @@ internal sealed class RowParts
         // be both's.
         var isShared = label is null
             && says is { With: [], Band: null }
-            && (says.Role == Role.Own || says.Mentions is not null || NamesOtherInput(says));
+            && (says.Role == Role.Own || says.Mentions is not null || says.Tells is not null || NamesOtherInput(says));
         List<Chosen[]> sharers = isShared && table.Layout.Gathers ? Labels.MainChoices : [];
         var isLeftOut = says?.Role switch
         {
@@ -178,7 +181,7 @@ internal sealed class RowParts
 
     private Entry DateEntry(string date, long line, int column) => wanted.DateInput is { } slot
         ? Entry.Of(new(date), line, column, new(slot), shown.Input(new(slot)))
-        : Entry.Of(new(date), line, column, null, shown.Date());
+        : Entry.Of(new(date), line, column, null, shown.Date()) with { Tells = wanted.Conditions.Date is null ? null : OfDate };
 
     private string KeyOf(Part part, FilledRow row)
     {
@@ -197,7 +200,7 @@ internal sealed class RowParts
         if ((heading.Mentions ?? (IsMain(column) ? says.Mentions : null)) is { } slot)
         {
             // The choice has its column among those given back even where this row does not mention it.
-            var isInHeading = heading is { Mentions: not null, Role: Role.Value };
+            var isInHeading = heading.Mentions is not null && IsMain(column);
             var key = wanted.Lexicon.Mentioned(isInHeading ? heading.Name ?? "" : row.Text(column), slot);
             var entry = shown.Choice(new(slot, key ?? "false"), source.Line, column);
             if (key is not null)
@@ -216,12 +219,18 @@ internal sealed class RowParts
         }
 
         var use = UseOf(heading, says, row, column);
+        if (use is not null && (use.Slot == heading.Slot ? heading.Also : says.Also) is { } also)
+            use = use with { Also = also };
         if (use is not null && IsMain(column) && (use.Slot.IsItem || !HasItems))
             part.Facts.Add((use.Slot, use.Band));
         var beyond = strand.Beyond(heading);
         var conditions = Array.FindAll(beyond, chosen => chosen.Slot == wanted.Lexicon.Period);
         var shownAt = shownCells.ColumnOf(part.Stretch, column, use, says, label);
-        part.Entries.Add(new(source, column, use, shownAt) { When = conditions });
+        var tells = IsMain(column) ? says.Tells : heading.Tells;
+
+        // A background has its own time and duration.
+        var isOfOtherRow = !IsMain(column) && (says.Role != Role.Value || NamesOtherInput(says));
+        part.Entries.Add(new(source, column, use, shownAt) { When = conditions, Tells = isOfOtherRow && tells?.Topic != Topic.Weather ? null : tells });
         if (use is null || Folding.IsEmpty(source[column]))
             return;
         foreach (var chosen in beyond.Except(conditions))

@@ -1,4 +1,5 @@
 using Sonorule.Reading.Cells;
+using Sonorule.Reading.Conditions;
 using Sonorule.Reading.Fields;
 using Sonorule.Reading.Words;
 
@@ -12,12 +13,16 @@ internal sealed class RowRecords
 {
     private readonly Wanted wanted;
     private readonly RecordBuilder builder;
+    private readonly ConditionReader conditions;
+    private readonly (int Column, Telling Tells)[] telling;
+    private readonly Action<Told, int> report;
     private readonly RecordOrigin origin;
     private readonly RecordOrigin shownOrigin;
     private readonly (int Column, ColumnUse Use)[] used;
 
     // The columns that are given back, if not all are.
     private readonly int[]? shown;
+    private Row current = Row.Empty;
 
     public RowRecords(
         List<(InputColumn Column, ColumnUse? Use)> columns,
@@ -32,6 +37,9 @@ internal sealed class RowRecords
             .Where(each => each.Item.Use is not null)
             .Select(each => (each.Index, each.Item.Use!))];
         var all = columns.ConvertAll(each => each.Column);
+        conditions = new(wanted, conventions, builder);
+        telling = [.. all.Index().Where(each => each.Item.Tells is not null).Select(each => (each.Index, each.Item.Tells!))];
+        report = Report;
         shownOrigin = origin = new(place, all) { HasKeys = hasKeys, SetInputs = wanted.SetInputs, Wanted = wanted };
         if (used.Count(column => column.Use.Band is not null) > ShownColumns.MostBands)
         {
@@ -44,6 +52,9 @@ internal sealed class RowRecords
     /// <summary>A choice that the headings make for records that do not make it themselves.</summary>
     public Chosen? Implied { get; init; }
 
+    /// <summary>What a caption tells of the rows that come next, if they do not tell it themselves.</summary>
+    public Entry? Caption { get; set; }
+
     public InputRecord Make(Row row, ReadProblem? error)
     {
         foreach (var (column, use) in used)
@@ -54,11 +65,35 @@ internal sealed class RowRecords
 
         if (Implied is { } choice && !builder.Has(choice.Slot))
             builder.Put(choice.Slot, choice.Key);
+        if (telling.Length > 0 || Caption is not null)
+            AddConditions(row);
         var values = builder.Finish(out var fault);
         error ??= fault?.In(origin, row);
         if (shown is null)
             return new(origin, row, values, error);
         return new(shownOrigin, Row.Of(row.Line, Array.ConvertAll(shown, row.CellAt)), values, error);
+    }
+
+    private void AddConditions(Row row)
+    {
+        current = row;
+        if (Caption is { } caption && !builder.Has(wanted.Conditions.Date!))
+        {
+            conditions.Hear(caption.Tells!, caption.Text, -1);
+            conditions.Settle(null, report);
+        }
+
+        foreach (var (column, tells) in telling)
+            conditions.Hear(tells, row[column], column);
+        conditions.Settle(Caption is null ? null : IsFromCaption, report);
+    }
+
+    private bool IsFromCaption(Slot slot) => slot == wanted.Conditions.Date && wanted.Conditions.IsQuiet(slot);
+
+    private void Report(Told told, int column)
+    {
+        var place = column < 0 ? origin.PlaceOf(Caption!.Row) : origin.PlaceOfCell(current, column);
+        conditions.Report(told, place, isAnnounced: column < 0);
     }
 
     // The problem if it refuses the record; a warning is only passed on.

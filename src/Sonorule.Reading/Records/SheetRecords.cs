@@ -1,5 +1,6 @@
 using Sonorule.Reading.Blocks;
 using Sonorule.Reading.Cells;
+using Sonorule.Reading.Conditions;
 using Sonorule.Reading.Fields;
 using Sonorule.Reading.Layouts;
 using Sonorule.Reading.Parsing;
@@ -49,7 +50,7 @@ internal sealed class SheetRecords
         {
             gathering.Note(part);
             var entries = part.Entries.Concat(CaptionsOf(part.Stretch));
-            Given.UnionWith(entries.Select(entry => entry.Use?.Slot).OfType<Slot>());
+            Given.UnionWith(entries.SelectMany(entry => new[] { entry.Use?.Slot, entry.Use?.Also?.Slot }).OfType<Slot>());
         }
 
         foreach (var sheet in others.Prepend(body))
@@ -95,6 +96,8 @@ internal sealed class SheetRecords
             List<Entry> entries = [.. parts.SelectMany(part => part.Entries), .. CaptionsOf(stretch)];
             entries.AddRange(
                 surroundings.For(stretch.FirstLine, stretch.Table, first.Date, first.Id, first.Name, first.FullName));
+            if (stretch.Dated is { } caption)
+                entries.Add(caption);
             if (namesSheet)
                 entries.Add(Entry.Of(new(Place.Sheet!), 0, 0, null, shown.Sheet()));
             var start = first.Column < 0
@@ -121,6 +124,7 @@ internal sealed class SheetRecords
         var above = Row.Empty;
         foreach (var stretch in stretches)
         {
+            records.Caption = stretch.Dated;
             foreach (var row in Outline.Between(stretch.FirstLine, stretch.LastLine))
             {
                 above = FilledRow.WithoutDittos(row, above, vocabulary);
@@ -143,11 +147,11 @@ internal sealed class SheetRecords
         var says = table[column];
         var heading = table.Block.HeadingOf(column);
         if (says is not { Role: Role.Value, Slot: { } slot })
-            return (new(heading) { IsId = says.Role == Role.Id, Output = says.Band is null ? says.Output : -1 }, null);
+            return (new(heading) { IsId = says.Role == Role.Id, Output = says.Band is null ? says.Output : -1, Tells = says.Tells }, null);
         if (says.Band is not null)
             slot = slot.For(isBand: true);
-        var use = ColumnUse.Checked(slot, says.Unit, says.Band, table.Block.PlaceOf(column), wanted);
-        return (use.Describe(heading), use);
+        var use = ColumnUse.Checked(slot, says.Unit, says.Band, table.Block.PlaceOf(column), wanted) with { Also = says.Also };
+        return (use.Describe(heading) with { Tells = says.Tells }, use);
     }
 
     private bool IsPlain(Stretch stretch)
@@ -243,8 +247,9 @@ internal sealed class SheetRecords
                 when.Add(new(slot, key));
         }
 
+        static bool TellsOfSite(Entry entry) => entry.Tells?.Topic is Topic.Weather or Topic.Wind or Topic.MeterClass or Topic.Meter;
         part.Entries.RemoveAll(entry => entry.Use is null
-            ? !shown.IsResult(entry.Shown)
+            ? !shown.IsResult(entry.Shown) && !TellsOfSite(entry)
             : entry.Use.Slot.Cell.Kind is ValueKind.Time or ValueKind.Date);
         surroundings.Add(part, [.. when.Distinct()], only, isElsewhere);
     }
@@ -260,7 +265,8 @@ internal sealed class SheetRecords
             bool Holds(Slot? slot) => kind == ValueKind.Number
                 ? slot?.HoldsNumbers == true
                 : slot?.Cell.Kind == kind || table.Layout.Labels.Count > 0;
-            var columns = table.Block.Columns.Where(i => table[i].Role == Role.Value && Holds(table[i].Slot)).ToList();
+            bool TellsDates(int i) => kind == ValueKind.Date && table[i].Tells?.Topic is Topic.Date or Topic.Time;
+            var columns = table.Block.Columns.Where(i => (table[i].Role == Role.Value && Holds(table[i].Slot)) || TellsDates(i)).ToList();
             while (reader.Line < Math.Min(most, stretch.LastLine) && reader.MoveNext())
             {
                 if (reader.Line < stretch.FirstLine)

@@ -27,6 +27,9 @@ internal sealed class Stretch(FittedTable table, long firstLine)
 
     public string? Date { get; set; }
 
+    /// <summary>The caption that tells its records' date, if the procedure takes one.</summary>
+    public Entry? Dated { get; set; }
+
     /// <summary>Whether its rows are records, rather than something that goes with the records of other rows.</summary>
     public bool IsMain => table.IsMain && Subject is null;
 }

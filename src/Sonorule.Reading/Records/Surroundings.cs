@@ -1,5 +1,6 @@
 using Sonorule.Reading.Blocks;
 using Sonorule.Reading.Cells;
+using Sonorule.Reading.Conditions;
 using Sonorule.Reading.Fields;
 using Sonorule.Reading.Layouts;
 using Sonorule.Reading.Parsing;
@@ -54,6 +55,13 @@ internal sealed class Surroundings(List<long> starts, Wanted wanted, ShownColumn
             var says = rules.Find([detail.Label]);
             if (says?.Mentions is { } mentioned && wanted.Lexicon.Mentioned(detail.Value.Text, mentioned) is { } key)
                 Add(shown.Choice(new(mentioned, key), row.Line, detail.Column), line, "", null, null);
+            if (says?.Tells is { } tells && !(isRemark && tells.Topic is Topic.Date or Topic.Time or Topic.End))
+            {
+                var text = tells.Topic == Topic.Weather && detail.Whole is { } whole ? new(whole) : detail.Value;
+                var entry = Entry.Of(text, row.Line, detail.Column, null, -1) with { Tells = tells, When = WhenOf(detail, says) };
+                Add(entry, line, "", null, LaneOf(detail, details, body));
+            }
+
             if (says is null or { Role: Role.Unused } || (isRemark && says.Slot is not { IsSingle: true }))
                 continue;
             if (says.Role is Role.Value or Role.Own)
@@ -72,15 +80,17 @@ internal sealed class Surroundings(List<long> starts, Wanted wanted, ShownColumn
     private Entry EntryOf(SheetDetail detail, Coordinates says, long line, Place sheet)
     {
         var place = sheet with { Row = line, Column = detail.Column + 1, Heading = detail.Label };
-        var use = says.Slot is { } slot ? ColumnUse.Checked(slot, says.Unit, null, place, wanted) : null;
+        var use = says.Slot is { } slot ? ColumnUse.Checked(slot, says.Unit, null, place, wanted) with { Also = says.Also } : null;
         var at = -1;
         if (use is not null)
             at = shown.Input(use);
         else if (says.Output >= 0)
             at = shown.Result(says.Output, detail.Label, isShared: true);
-        Chosen[] when = detail.Period is { } period && period.Slot != says.Slot ? [.. says.With, period] : says.With;
-        return Entry.Of(detail.Value, line, detail.Column, use, at) with { When = when };
+        return Entry.Of(detail.Value, line, detail.Column, use, at) with { When = WhenOf(detail, says) };
     }
+
+    private static Chosen[] WhenOf(SheetDetail detail, Coordinates says) =>
+        detail.Period is { } period && period.Slot != says.Slot ? [.. says.With, period] : says.With;
 
     // Under tables side by side, a row may state one thing for each.
     private static FittedTable? LaneOf(SheetDetail detail, List<SheetDetail> row, SheetBody body)
@@ -116,9 +126,13 @@ internal sealed class Surroundings(List<long> starts, Wanted wanted, ShownColumn
     /// <summary>The detail that gives a stretch its name, date, start, end or interval.</summary>
     public SheetDetail? DetailFor(Role role, long start) => roles.GetValueOrDefault(role)?.For(start).FirstOrDefault();
 
-    /// <summary>The one date that the details give a stretch.</summary>
-    public string? DateFor(long start) =>
-        DetailFor(Role.Date, start) is { } detail ? Moments.DateIn(detail.Value.Text, wanted.Lexicon) : null;
+    /// <summary>The one date that the details give a stretch. A log begins on the first of several.</summary>
+    public string? DateFor(long start)
+    {
+        if (DetailFor(Role.Date, start)?.Value.Text is not { } text)
+            return null;
+        return wanted.Log is null ? Moments.DateIn(text, wanted.Lexicon) : DateText.FirstIn(text, wanted.Lexicon);
+    }
 
     public IEnumerable<Entry> For(long start, FittedTable? table, string? date, params string?[] names)
     {
@@ -146,7 +160,7 @@ internal sealed class Surroundings(List<long> starts, Wanted wanted, ShownColumn
     {
         var fact = new Fact(entry with { Yields = true, IsAnnounced = entry.Use is not null });
         var when = string.Join(' ', entry.When.Select(chosen => chosen.Key));
-        var subject = new Subject(entry.Use?.Slot, entry.Use?.Band, entry.Shown, when, date, only, entry.Sheet);
+        var subject = new Subject(entry.Use?.Slot, entry.Use?.Band, entry.Shown, when, date, only, entry.Sheet, entry.Tells?.Topic);
         if (!facts.TryGetValue(name, out var own))
             facts[name] = own = [];
         if (!own.TryGetValue(subject, out var same))
@@ -154,13 +168,13 @@ internal sealed class Surroundings(List<long> starts, Wanted wanted, ShownColumn
         same.Add(line, fact);
         if (entry.Use is not { } use)
             return;
-        Given.Add(use.Slot);
+        Given.UnionWith([use.Slot, (use.Also ?? use).Slot]);
         if (only is null && (name.Length > 0 || date is not null))
             keyed.Add(fact);
     }
 
     private sealed record Subject(
-        Slot? Slot, double? Band, int Shown, string When, string? Date, FittedTable? Only, string? Sheet);
+        Slot? Slot, double? Band, int Shown, string When, string? Date, FittedTable? Only, string? Sheet, Topic? Tells);
 
     private sealed class Fact(Entry entry)
     {

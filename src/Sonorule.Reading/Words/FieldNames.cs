@@ -9,12 +9,15 @@ internal sealed class FieldNames
 
     private readonly Dictionary<string, List<int>> names = [];
 
-    public FieldNames(IReadOnlyList<Field> fields)
+    /// <param name="fields">The fields; null for one that no text is to name.</param>
+    public FieldNames(IReadOnlyList<Field?> fields)
     {
         for (var i = 0; i < fields.Count; i++)
         {
-            foreach (var name in Of(fields[i]))
-                Add(name, i, fields[i]);
+            if (fields[i] is not { } field)
+                continue;
+            foreach (var name in Of(field))
+                Add(name, i, field);
         }
     }
 

@@ -20,14 +20,20 @@ internal sealed class Lexicon
     private readonly Dictionary<string, Chosen?> choices = [];
     private readonly Dictionary<string, Phrase> parsed = [];
 
-    public Lexicon(Wanted wanted)
+    /// <param name="wanted">What is looked for.</param>
+    /// <param name="isOfStandard">Whether to leave out all that a local rule has added or reworded.</param>
+    public Lexicon(Wanted wanted, bool isOfStandard = false)
     {
         this.wanted = wanted;
+        Names = isOfStandard ? wanted.StandardNames : wanted.Names;
+        Standard = !isOfStandard && wanted.Inputs.Any(input => input.InStandard is not null) ? new(wanted) : null;
         parser = new(this, wanted);
         Vocabulary = wanted.Library.Vocabulary;
-        foreach (var slot in wanted.Slots)
+        foreach (var slot in wanted.Slots.Where(slot => !wanted.Conditions.IsQuiet(slot)))
         {
-            var words = FieldNames.Of(slot.Cell).Select(name => Vocabulary[Folding.Key(name)]);
+            if ((isOfStandard ? slot.InStandard : slot.Cell) is not { } cell)
+                continue;
+            var words = FieldNames.Of(cell).Select(name => Vocabulary[Folding.Key(name)]);
             foreach (var quantity in words.SelectMany(word => word?.Quantities ?? []).Distinct())
             {
                 if (!takers.TryGetValue(quantity, out var slots))
@@ -35,7 +41,7 @@ internal sealed class Lexicon
                 slots.Add(slot);
             }
 
-            foreach (var choice in slot.IsSingle ? slot.Cell.Choices : [])
+            foreach (var choice in slot.IsSingle ? cell.Choices : [])
                 Add(slot, choice);
         }
 
@@ -45,6 +51,11 @@ internal sealed class Lexicon
     }
 
     public Vocabulary Vocabulary { get; }
+
+    public FieldNames Names { get; }
+
+    /// <summary>Null unless the procedure is a local rule's.</summary>
+    public StandardWords? Standard { get; }
 
     /// <summary>The choice between day and night, if the procedure has one.</summary>
     public Slot? Period { get; }
@@ -63,7 +74,7 @@ internal sealed class Lexicon
     /// </summary>
     public bool StatesOtherThan(string heading, Slot slot)
     {
-        var isOwnName = wanted.Names[Folding.Key(heading)]?.Contains(slot.Index) == true;
+        var isOwnName = Names[Folding.Key(heading)]?.Contains(slot.Index) == true;
         if (isOwnName || !KnowsQuantityOf(slot))
             return false;
         return Parse(heading).Terms.Exists(
@@ -76,17 +87,35 @@ internal sealed class Lexicon
     {
         if (parsed.TryGetValue(written, out var phrase))
             return phrase;
-        var text = TickBoxes.Ticked(Folding.Plain(written.AsSpan(0, Math.Min(written.Length, LongestText))));
-        phrase = parser.Parse(text);
+        phrase = ParseOwn(written);
+        phrase = Standard?.Choose(written, phrase) ?? phrase;
         if (parsed.Count < MostRemembered)
             parsed[written] = phrase;
         return phrase;
     }
 
+    /// <summary>The input that a local rule added under a heading which the standard reads as its own; else null.</summary>
+    public Slot? AddedUnder(string heading)
+    {
+        if (Standard is null || ParseOwn(heading) is not { IsWhole: true } own)
+            return null;
+        var added = own.Terms.SelectMany(term => term.Slots).FirstOrDefault(StandardWords.IsAdded);
+        return added is { IsSingle: true } && !Parse(heading).Terms.Exists(term => term.Slots.Contains(added)) ? added : null;
+    }
+
     /// <summary>
     /// The one value of a choice that a free text names, as a title does; null if it names none or several.
     /// </summary>
-    public string? Mentioned(string text, Slot slot) => Mentions(Parse(text), slot) is [var only] ? only : null;
+    public string? Mentioned(string text, Slot slot)
+    {
+        var key = Mentions(Parse(text), slot) is [var only] ? only : null;
+        if (Standard is null || slot.InStandard is null || Standard.Lexicon.Mentioned(text, slot) is not { } standard)
+            return key;
+
+        // The rule's words may hide the standard's.
+        var stillHolds = slot.Cell.Kind == ValueKind.Boolean || slot.Cell.FindChoice(standard) is not null;
+        return key is null && stillHolds && Mentions(Parse(text), slot).Count == 0 ? standard : Standard.Settle(text, slot, key, standard);
+    }
 
     /// <summary>The values of a choice that a free text names.</summary>
     public List<string> Mentions(Phrase phrase, Slot slot) =>
@@ -95,7 +124,7 @@ internal sealed class Lexicon
     /// <summary>What the word with this key means; null if it is not known.</summary>
     public Term? TermFor(string key, int start, int end)
     {
-        var fields = wanted.Names[key];
+        var fields = Names[key];
         var word = Vocabulary[key];
         var choice = choices.GetValueOrDefault(key);
         if (word is { Quantities.Count: 0, Denies: null } && (word.Kinds & ~WordKinds.Values) == 0)
@@ -123,6 +152,9 @@ internal sealed class Lexicon
     // An input that --column places answers only to that heading.
     public List<Slot> Unpinned(List<int> fields) =>
         fields.ConvertAll(i => wanted.Slots[i]).FindAll(slot => !wanted.IsPinned(slot));
+
+    private Phrase ParseOwn(string written) =>
+        parser.Parse(TickBoxes.Ticked(Folding.Plain(written.AsSpan(0, Math.Min(written.Length, LongestText)))));
 
     private bool IsForeignTo(Slot slot, Quantity quantity)
     {
@@ -163,7 +195,7 @@ internal sealed class Lexicon
 
     private List<Slot> TakersOf(Quantity? quantity) => quantity is null ? [] : takers.GetValueOrDefault(quantity) ?? [];
 
-    private bool NamesSpectrum(string key) => wanted.Names[key]?.Exists(i => wanted.Slots[i].IsSpectrum) == true;
+    private bool NamesSpectrum(string key) => Names[key]?.Exists(i => wanted.Slots[i].IsSpectrum) == true;
 
     private void Add(Slot slot, Choice choice)
     {

@@ -13,7 +13,7 @@ internal sealed class PhraseParser(Lexicon lexicon, Wanted wanted)
     // A name that the pack or the user gives comes first, whatever words it is made of.
     private Phrase? ParseWhole(string text)
     {
-        var (fields, unit) = wanted.Names.Match(text);
+        var (fields, unit) = lexicon.Names.Match(text);
         var heading = Heading.Parse(text);
         var pinned = wanted.Pins
             .FindAll(pin => pin is { Slot: not null, Column: < 0 } && pin.Names(text))

@@ -18,6 +18,9 @@ internal sealed class Slot(int index, int input, Field owner, Field cell, int pa
 
     public int Part => part;
 
+    /// <summary>Under a local rule, the cell as the standard describes it; null if the rule added the input.</summary>
+    public Field? InStandard => IsSingle ? owner.InStandard : owner.InStandard is null ? null : Cell;
+
     /// <summary>As <c>--column</c> and a layout name it.</summary>
     public string Name => part < 0 ? owner.Name : $"{owner.Name}.{Cell.Name}";
 

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Sonorule.Reading.Conditions;
 using Sonorule.Reading.Parsing;
 using Sonorule.Yaml;
 
@@ -16,6 +17,9 @@ internal sealed class Vocabulary
     private readonly Dictionary<string, Quantity> quantities = [];
     private readonly HashSet<string> dittos = new(StringComparer.OrdinalIgnoreCase);
     private readonly List<string> remarks = [];
+    private readonly List<string> deeds = [];
+
+    public ConditionWords Conditions { get; } = new();
 
     public Word? this[string key] => words.GetValueOrDefault(key);
 
@@ -32,14 +36,23 @@ internal sealed class Vocabulary
         var (plain, key) = (Folding.Plain(text), Folding.Key(text));
         var isComment = plain is ['#', not (>= '0' and <= '9'), ..] or ['/', '/', ..] or ['*', ..] or ['\'', '\'', '\'', ..];
         var isPageNumber = key is ['第' or '共', .., '页'];
-        return isComment || isPageNumber || remarks.Exists(opening => key.StartsWith(opening, StringComparison.Ordinal));
+        return isComment || isPageNumber || remarks.Exists(opening => key.StartsWith(opening, StringComparison.Ordinal)) || IsSigner(text);
+    }
+
+    /// <summary>Whether a text says who did something, as 监测人员 and "Reviewed by" do.</summary>
+    public bool IsSigner(string text)
+    {
+        var key = Folding.Key(text);
+        bool IsEnding(string rest) => (this[rest]?.Kinds & WordKind.Signer) > 0;
+        return deeds.Exists(deed => key.StartsWith(deed, StringComparison.Ordinal) && IsEnding(key[deed.Length..]));
     }
 
     public Vocabulary Add(YamlMap file, YamlReader yaml)
     {
         var kinds = Enum.GetValues<WordKind>()[1..]
             .ToDictionary(kind => JsonNamingPolicy.SnakeCaseLower.ConvertName(kind.ToString()));
-        yaml.Map(file, ["format", "words", "quantities"]);
+        yaml.Map(file, ["format", "words", "quantities", "conditions"]);
+        Conditions.Add(file["conditions"], yaml);
         foreach (var (name, list) in yaml.Map(file["words"], kinds.Keys)?.Entries ?? [])
         {
             foreach (var text in yaml.Texts(list))
@@ -62,6 +75,8 @@ internal sealed class Vocabulary
     {
         if (kind == WordKind.Ditto)
             dittos.Add(text);
+        else if (kind == WordKind.Deed)
+            deeds.Add(Folding.Key(text));
         else
             WordFor(text).Kinds |= kind;
         if (kind == WordKind.Remark)

@@ -1,3 +1,4 @@
+using Sonorule.Reading.Conditions;
 using Sonorule.Reading.Fields;
 using Sonorule.Reading.Layouts;
 using Sonorule.Reading.Parsing;
@@ -72,13 +73,13 @@ internal sealed class Wanted
     /// <summary>What the samples of a log can fill: a log, or a list of levels.</summary>
     public Slot? Samples => Log ?? (Main is { IsItem: true, Part: < 0 } ? Main : null);
 
-    /// <summary>The date, if the procedure takes just one.</summary>
+    /// <summary>The date, if the procedure takes just one that is not <see cref="ConditionSlots.IsQuiet"/>.</summary>
     public Slot? DateInput
     {
         get
         {
             var dates = Slots.FindAll(slot => slot is { IsSingle: true, Cell.Kind: ValueKind.Date });
-            return dates is [var only] && !IsPinned(only) ? only : null;
+            return dates.FindAll(slot => !Conditions.IsQuiet(slot)) is [var only] && !IsPinned(only) ? only : null;
         }
     }
 
@@ -96,7 +97,16 @@ internal sealed class Wanted
 
     public Lexicon Lexicon => lexicon ??= new(this);
 
-    public FieldNames Names => names ??= new(Slots.ConvertAll(Named));
+    public ConditionSlots Conditions => field ??= new(this);
+
+    /// <summary>The names by which a sheet's words are understood.</summary>
+    public FieldNames Names => names ??= new(Slots.ConvertAll(slot => Conditions.IsQuiet(slot) ? null : Named(slot)));
+
+    /// <summary>Under a local rule, those of the <see cref="Names"/> that its standard has.</summary>
+    public FieldNames StandardNames => field ??= new(Slots.ConvertAll(slot =>
+        Conditions.IsQuiet(slot) || slot.InStandard is null ? null : slot.IsSingle ? slot.InStandard : Named(slot)));
+
+    public FieldNames AllNames => field ??= new([.. Slots.Select(Named)]);
 
     public IReadOnlyList<string> SetInputs =>
         [.. Inputs.Where((_, i) => !Preset[i].IsAbsent).Select(input => input.Name)];
@@ -104,7 +114,7 @@ internal sealed class Wanted
     /// <summary>The slot with this name, or else the only one with this label or alias.</summary>
     public Slot? Find(string name) => Slots.Find(slot => slot.Name == name)
         ?? (name == LogLevel ? Samples : null)
-        ?? (Names.Match(name) is ([var only], null) ? Slots[only] : null);
+        ?? (AllNames.Match(name) is ([var only], null) ? Slots[only] : null);
 
     /// <summary>Reports a problem, unless one of its kind has been reported on this topic.</summary>
     public void Once(string topic, ReadProblem problem)
@@ -210,7 +220,7 @@ internal sealed class Wanted
     {
         var place = new Place($"--set {name}");
         var input = Inputs.ToList().FindIndex(input => input.Name == name);
-        if (input < 0 && Names.Match(name) is (var found, null) && found.FindAll(i => Slots[i].Part < 0) is [var only])
+        if (input < 0 && AllNames.Match(name) is (var found, null) && found.FindAll(i => Slots[i].Part < 0) is [var only])
             input = Slots[only].Input;
         if (input < 0)
             throw NoSuchInput(place, name, Inputs.Select(each => each.Name));

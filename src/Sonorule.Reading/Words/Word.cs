@@ -82,6 +82,8 @@ internal enum WordKind : long
     Valid = 1L << 35,
     Spoilt = 1L << 36,
     Subject = 1L << 37,
+    Deed = 1L << 38,
+    Signer = 1L << 39,
 }
 
 /// <summary>Kinds of word that go together.</summary>
@@ -99,5 +101,6 @@ internal static class WordKinds
         | WordKind.Result | WordKind.Detail;
 
     /// <summary>Words that are values of cells, and say nothing in a heading.</summary>
-    public const WordKind Values = WordKind.Ditto | WordKind.Unset | WordKind.Pass | WordKind.Fail | WordKind.Spoilt;
+    public const WordKind Values = WordKind.Ditto | WordKind.Unset | WordKind.Pass | WordKind.Fail | WordKind.Spoilt
+        | WordKind.Signer;
 }

@@ -23,9 +23,11 @@ internal sealed class InspectionText(TextPage page, Procedure procedure)
             $"{Named(name)} = {Input(name)?.Choices.FirstOrDefault(choice => choice.Key == key && language == Language.Chinese)?.Label.Chinese ?? key}";
 
         var isOnlyKeys = meaning is { Role: Role.Value, Input: null } && (meaning.With.Length > 0 || meaning.Name is not null);
+        var onlyTells = meaning is { Role: Role.Unused, Tells: not null };
         string?[] words =
         [
-            meaning.Input is { } given ? Named(given) : isOnlyKeys ? null : Roles.Of(meaning.Role).In(language),
+            meaning.Input is { } given ? Named(given) : isOnlyKeys || onlyTells ? null : Roles.Of(meaning.Role).In(language),
+            meaning.Tells is { } topic ? Roles.Of(topic).In(language) : null,
             meaning.Name is { } name ? language.Say($"of {name}", $"属于 {name}") : null,
             .. meaning.With.Select(pair => Choice(pair.Input, pair.Key)),
             meaning.Unit,

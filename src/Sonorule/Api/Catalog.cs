@@ -85,11 +85,15 @@ public sealed class Catalog
     /// <summary>All the errors and warnings of a pack that is in no file.</summary>
     public IReadOnlyList<Diagnostic> CheckText(string fileName, string yaml) => Analyse(PackFile.FromText(fileName, yaml)).Diagnostics;
 
+    /// <summary>The headers of a standard's editions, without reading those of other packs.</summary>
+    internal List<PackHeader> EditionsOf(string id) =>
+        [.. index.Value.Files.Where(file => file.Id == id).Select(file => cache.HeaderOf(file) ?? file.Header).OfType<PackHeader>()];
+
     private static PackImage Compile(PackAnalysis analysis)
     {
         var bound = analysis.Pack ?? throw new PackException(analysis.Diagnostics);
         var script = new ScriptBuilder(bound);
-        var manifest = new Manifest(analysis.Sources, analysis.Hash, bound.Model.Rounding, script.Procedures, script.Sites);
+        var manifest = new Manifest(analysis.Sources, analysis.Hash, bound.Model.Rounding, [.. script.Procedures.Select(procedure => StandardInputs.Mark(procedure, analysis.Layer!))], script.Sites);
         return new(manifest, new(ItemDescriber.Describe(bound)), new(bound.Examples), ScriptCompiler.Compile(script.Script));
     }
 

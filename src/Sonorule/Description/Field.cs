@@ -67,6 +67,12 @@ public sealed record Field
     /// <summary>Whether a text is in the reader's language, rather than a key or the user's own text.</summary>
     internal bool IsWording { get; init; }
 
+    /// <summary>Whether it is an input that a local rule wrote.</summary>
+    internal bool IsLocal { get; init; }
+
+    /// <summary>In a local rule, this input as the standard has it.</summary>
+    internal Field? InStandard { get; init; }
+
     internal bool HoldsLog => Kind == ValueKind.Log || Item?.HoldsLog == true || Fields.Any(member => member.HoldsLog);
 
     /// <summary>A value as readers see it, without its unit: a choice by its label, a number with its reported decimals, nothing if absent.</summary>
