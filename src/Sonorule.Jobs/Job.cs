@@ -20,6 +20,12 @@ public sealed record Job(Procedure Procedure)
     /// <summary>The procedures to compare it with. With any, the job is a comparison.</summary>
     public IReadOnlyList<Procedure> ComparedWith { get; init => field = [.. value]; } = [];
 
+    /// <summary>
+    /// Where to find the other editions of the procedure's standard. With it, a dated record is judged by the edition in
+    /// force on its date, and <see cref="Procedure"/> judges the rest. A comparison does not use it.
+    /// </summary>
+    public Catalog? EditionsFrom { get; init; }
+
     /// <summary>The files of records. With none, <see cref="Set"/> gives the one record.</summary>
     public IReadOnlyList<InputFile> Files { get; init => field = [.. value]; } = [];
 

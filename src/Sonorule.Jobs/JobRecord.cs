@@ -6,14 +6,16 @@ namespace Sonorule.Jobs;
 public sealed class JobRecord
 {
     private readonly RecordResult first;
-    private readonly Procedure procedure;
 
     internal JobRecord(Procedure procedure, RecordResult first, IReadOnlyList<Result> results)
     {
-        this.procedure = procedure;
+        Procedure = procedure;
         this.first = first;
         Results = results;
     }
+
+    /// <summary>What judged it: <see cref="Job.Procedure"/>, or that of the edition in force on its date.</summary>
+    public Procedure Procedure { get; }
 
     /// <summary>The user's name for it, if it has one.</summary>
     public string? Id => first.Record?.Id;
@@ -21,12 +23,12 @@ public sealed class JobRecord
     /// <summary>Where it was read.</summary>
     public InputPlace Place => new(first.Place);
 
-    /// <summary>The inputs of <see cref="Job.Procedure"/> as they were read. Those that were not given are absent.</summary>
+    /// <summary>The inputs of <see cref="Procedure"/> as they were read. Those that were not given are absent.</summary>
     public ValueRecord Inputs => first.Record is { } record
-        ? new(procedure.Inputs.Zip(record.Values, (input, value) => (input.Name, value)))
+        ? new(Procedure.Inputs.Zip(record.Values, (input, value) => (input.Name, value)))
         : new();
 
-    /// <summary>What <see cref="Job.Procedure"/> made of it: the outputs, verdict, notes and working, or a refusal.</summary>
+    /// <summary>What <see cref="Procedure"/> made of it: the outputs, verdict, notes and working, or a refusal.</summary>
     public Result Result => Results[0];
 
     /// <summary>The <see cref="Result"/>, then that of each of <see cref="Job.ComparedWith"/>.</summary>

@@ -32,6 +32,9 @@ internal static class Terms
     /// <summary>A column's heading: the label and the unit.</summary>
     public static string Heading(this Field field, Language language) => language.Bracket(field.Label.In(language), field.Unit ?? field.Item?.Unit);
 
+    /// <summary>Whether the fields of two editions can share a column.</summary>
+    public static bool IsLike(this Field field, Field other) => (field.Name, field.Kind, field.Unit) == (other.Name, other.Kind, other.Unit);
+
     /// <summary>A citation that reads as one: a bare "5.3" becomes "clause 5.3".</summary>
     public static string? Cite(string? clause, Language language) => clause switch
     {

@@ -35,7 +35,7 @@ public sealed class EvalSheetTests : IDisposable
     public void A_heading_of_ours_gives_way_to_the_users()
     {
         var lines = new TestTerminal { Input = "measured,Notes\n51,windy\n" }.Run("eval plant@2020 assess - --format csv").Output.Split('\n');
-        Assert.Equal("measured,Notes,Result,Verdict,Correction (dB),Level (dB),Limit (dB),Notes [result],Error,Pack", lines[0]);
+        Assert.Equal("measured,Notes,Result,Verdict,Correction (dB),Level (dB),Limit (dB),Notes [result],Error,Pack,Unchecked", lines[0]);
     }
 
     [Fact]
@@ -70,12 +70,12 @@ public sealed class EvalSheetTests : IDisposable
 
         Assert.Equal((0, ""), (run.Code, run.Output));
         Assert.Equal(["结果", "依据"], book.Keys);
-        Assert.Equal(["id", "measured", "background", "period", "remark", "结果", "评价", "修正值（dB）", "声级（dB）", "限值（dB）", "说明", "错误", "规则包"], book["结果"][0]);
+        Assert.Equal(["id", "measured", "background", "period", "remark", "结果", "评价", "修正值（dB）", "声级（dB）", "限值（dB）", "说明", "错误", "规则包", "未核查项"], book["结果"][0]);
         Assert.Equal(["东厂界", 62.4, 58.0, "day", "fan, on the roof", "昼间 60 dB：达标", "达标", -2.0, 60.0, 60.0], book["结果"][1][..10]);
         Assert.Equal(["=1+1", "007"], book["结果"][2..4].Select(row => row[4]));
 
         var hash = new TestTerminal().Run("show plant@2020 --format json").Json.GetProperty("hash").GetString()!;
-        Assert.Equal($"plant@2020 r2 {hash[..16]}", book["结果"][1][^1]);
+        Assert.Equal($"plant@2020 r2 {hash[..16]}", book["结果"][1][12]);
         Assert.Contains(book["依据"], row => hash.Equals(row[1]));
 
         using var zip = ZipFile.OpenRead(path);

@@ -43,6 +43,9 @@ internal sealed class EvalCommand(Session session)
             packs.Pack, packs.Procedure, jobs.Output.File, jobs.Output.Format, explain, full, table,
             jobs.Details, requirePass, packs.Date, packs.Folders,
         };
+        packs.Date.Description = session.Say(
+            "Judge every record by the edition in force on this date (YYYY-MM-DD). Default: on its own date, or else today.",
+            "所有记录均按该日（YYYY-MM-DD）有效的版本评价。默认按各记录的日期，未注明日期的按今天。");
         jobs.Input.AddTo(command);
         command.SetAction(Run);
         return command;
@@ -51,8 +54,11 @@ internal sealed class EvalCommand(Session session)
     private int Run(ParseResult parsed)
     {
         var format = jobs.Output.FormatOf(parsed);
-        var job = jobs.JobOf(parsed, packs.ProcedureOf(parsed, packs.Load(parsed))) with
+        var (catalog, reference) = (packs.OpenCatalog(parsed), parsed.GetRequiredValue(packs.Pack));
+        var pack = packs.Load(parsed, catalog, reference);
+        var job = jobs.JobOf(parsed, packs.ProcedureOf(parsed, pack)) with
         {
+            EditionsFrom = reference == pack.Header.Id && packs.DateOf(parsed) is null ? catalog : null,
             Explain = parsed.GetValue(explain),
             Full = parsed.GetValue(full),
             Table = parsed.GetValue(table),

@@ -91,6 +91,9 @@ internal sealed class BackgroundWriter : IResultWriter
 
         public void Add(in RecordResult result)
         {
+            // Another edition may have other outputs.
+            if (values[Count].Length != result.Outputs.Length)
+                values[Count] = new Value[result.Outputs.Length];
             result.Outputs.AsSpan().CopyTo(values[Count]);
             Results[Count] = result with { Outputs = values[Count], Notes = result.Notes.Count == 0 ? Array.Empty<Note>() : result.Notes.ToArray() };
             Count++;

@@ -3,97 +3,124 @@ using Sonorule.Writing;
 
 namespace Sonorule.Jobs.Running;
 
-/// <summary>Takes records through one procedure.</summary>
+/// <summary>Takes records through one procedure, each in the edition that its date calls for if the job says so.</summary>
 internal sealed class EvaluationBatch : Batch
 {
     // From here on, a second thread pays for its start.
     private const int ManyRecords = 4096;
 
-    private readonly Procedure procedure;
     private readonly JobListener listener;
-    private readonly InputRecord? preset;
+    private readonly Editions editions;
     private readonly ResultSettings settings;
-    private readonly Evaluator evaluator;
-    private readonly Value[] outputs;
-    private readonly int verdict;
-
-    // Without the working or a listener for records, one array serves for every record's outputs.
+    private readonly UncheckedLists uncheckedLists = new();
     private readonly bool needsResults;
-    private readonly List<RecordResult> waiting = [];
+    private readonly List<RecordError> waiting = [];
     private IResultWriter? writer;
+
+    // That of the record in hand.
+    private Edition edition;
 
     /// <exception cref="InputException">The job's values or its table cannot be used.</exception>
     public EvaluationBatch(JobRun run, StartedReport? report)
         : base(run)
     {
         var job = run.Job;
-        procedure = job.Procedure;
         listener = run.Listener;
-        preset = run.HasPreset ? RecordReader.FromSet(procedure.Inputs, run.SetOptions) : null;
-        settings = new(procedure)
+        editions = new(run);
+        edition = editions.Own;
+        if (edition.Fault is { } fault && editions.Others.All(other => other.Fault is not null))
+            throw fault;
+        settings = new(Procedure)
         {
             Files = run.FileNames,
-            Preset = job.Files.Count > 0 ? preset?.Values ?? [] : [],
+            Preset = PresetOf(Procedure),
+            PresetOf = PresetOf,
             Explain = job.Explain,
             Full = job.Full,
             Table = job.Table is { } name && run.Target is { } target ? TableOf(name, target.Format) : null,
             OpenReport = report?.OfResults,
         };
-        evaluator = run.EvaluatorOf(procedure);
-        outputs = new Value[procedure.Outputs.Count];
-        verdict = procedure.Outputs.ToList().FindIndex(output => output.Name == "verdict");
         needsResults = job.Explain || listener.OnRecord is not null;
     }
 
+    private Procedure Procedure => Run.Job.Procedure;
+
     // Thousands of logs, line spectra or workings could not wait in memory.
     private bool HasSmallRecords => !settings.Explain
-        && !procedure.Inputs.Any(input => input.Kind is ValueKind.Log or ValueKind.List || input.Bands == BandSpacing.Lines);
+        && !Procedure.Inputs.Any(input => input.Kind is ValueKind.Log or ValueKind.List || input.Bands == BandSpacing.Lines);
 
-    public override void AddPreset() => Add(preset!);
+    public override void AddPreset() => AddAll(null);
 
     public override void Dispose() => writer?.Dispose();
 
-    protected override void AddRecords(InputSource source)
-    {
-        foreach (var record in RecordReader.Read(source, procedure.Inputs, Run.Reading.Options))
-            Add(record);
-    }
+    protected override void AddRecords(InputSource source) => AddAll(source);
 
     protected override void RefuseFile(RecordError error) => Refuse(null, error);
 
     protected override void StartWriting(OutputTarget target)
     {
-        writer = settings.OpenWriter(target);
-        for (var i = 0; i < waiting.Count; i++)
-            writer.Write(waiting[i]);
+        writer = settings.For(edition.Procedure).OpenWriter(target);
+        foreach (var error in waiting)
+            writer.Write(Outcome(null, edition.Outputs, [], error));
     }
 
     protected override void FinishWriting(IReadOnlyList<WordedProblem> reading) => writer?.Finish(Tally, reading);
 
-    protected override IReadOnlyList<string> Describe() => [Tally.Describe(procedure, Run.Language)];
+    protected override IReadOnlyList<string> Describe() => [Tally.Describe(Procedure, Run.Language)];
+
+    private Value[] PresetOf(Procedure procedure) =>
+        Run.Job.Files.Count > 0 ? editions.Of(procedure).Preset?.Values ?? [] : [];
 
     private Field TableOf(string name, OutputFormat format)
     {
         if (format != OutputFormat.Csv && format != OutputFormat.Xlsx)
             throw new InputException(ReadProblems.TabulatingNeedsSheet.Of());
 
-        var tables = procedure.Outputs.Where(DetailSheets.CanTabulate).ToList();
+        var tables = Procedure.Outputs.Where(DetailSheets.CanTabulate).ToList();
         if (tables.Find(output => output.Name == name) is { } table)
             return table;
 
         var hint = Spelling.Suggest(name, tables.Select(output => output.Name));
-        throw new InputException(ReadProblems.NoOutputToTabulate.Of(procedure.Name, name, hint));
+        throw new InputException(ReadProblems.NoOutputToTabulate.Of(Procedure.Name, name, hint));
+    }
+
+    private void AddAll(InputSource? source)
+    {
+        if (!editions.AreSeveral)
+        {
+            foreach (var record in edition.Read(source, edition.Options))
+                Add(record);
+            return;
+        }
+
+        using var reader = new EditionReader(editions, source);
+        foreach (var dated in reader.Read())
+        {
+            edition = dated.Edition;
+            if (!edition.IsUsed)
+                FirstUse(dated.Record);
+            Add(dated.Record);
+        }
+    }
+
+    private void FirstUse(InputRecord record)
+    {
+        edition.IsUsed = true;
+        Tally.Editions.Add(edition.Procedure);
+        foreach (var name in editions.SetWithoutUse(edition))
+            Run.Reading.Log.Add(ReadProblems.EditionLacksInput.At(record.Place, edition.Name, name));
     }
 
     private void Add(InputRecord record)
     {
         Begin(record);
+        var (evaluator, outputs) = (edition.Evaluator, edition.Outputs);
         if (record.Error is { } unread)
             Refuse(record, RecordError.Of(Run.Reading.Word(unread)));
         else if (needsResults)
             AddResult(record);
         else if (evaluator.TryEvaluate(record.Values, outputs))
-            Accept(new(record, outputs, evaluator.Notes, [], null) { NamesSheet = NamesSheet });
+            Accept(Outcome(record, outputs, evaluator.Notes, null) with { Unchecked = uncheckedLists.Of(evaluator.Unchecked) });
         else
             Refuse(record, RecordError.Of(record, evaluator.Refusal!, Run.Language));
 
@@ -102,23 +129,30 @@ internal sealed class EvaluationBatch : Batch
         listener.OnProgress?.Invoke(Tally.Records);
     }
 
+    private RecordResult Outcome(InputRecord? record, Value[] outputs, IReadOnlyList<Note> notes, RecordError? error) =>
+        new(record, outputs, notes, [], error) { NamesSheet = NamesSheet, Edition = editions.AreSeveral ? edition.Procedure : null };
+
     private void AddResult(InputRecord record)
     {
-        var result = evaluator.Evaluate(record.Values);
+        var result = edition.Evaluator.Evaluate(record.Values);
         if (result.Refusal is { } refusal)
         {
             Refuse(record, RecordError.Of(record, refusal, Run.Language));
             return;
         }
 
-        var outcome = new RecordResult(record, result.Outputs.Slots, result.Notes, result.Working, null) { NamesSheet = NamesSheet };
+        var outcome = Outcome(record, result.Outputs.Slots, result.Notes, null) with
+        {
+            Working = result.Working,
+            Unchecked = uncheckedLists.Of(result.Unchecked),
+        };
         Accept(outcome);
-        listener.OnRecord?.Invoke(new(procedure, outcome, [result]));
+        listener.OnRecord?.Invoke(new(edition.Procedure, outcome, [result]));
     }
 
     private void Accept(in RecordResult result)
     {
-        Tally.Add(verdict < 0 ? null : result.Outputs[verdict].Reference as string);
+        Tally.Add(edition.Verdict < 0 ? null : result.Outputs[edition.Verdict].Reference as string);
         if (result.Record!.HasOwnResults)
         {
             foreach (var disagreement in result.Record.Disagreements(result.Outputs))
@@ -132,12 +166,12 @@ internal sealed class EvaluationBatch : Batch
     {
         Tally.AddRefused();
         listener.OnError?.Invoke(InputProblem.Of(error));
-        Array.Clear(outputs);
-        var outcome = new RecordResult(record, outputs, [], [], error) { NamesSheet = NamesSheet };
+        Array.Clear(edition.Outputs);
+        var outcome = Outcome(record, edition.Outputs, [], error);
         if (HasStarted)
             writer?.Write(outcome);
         else
-            waiting.Add(outcome);
-        listener.OnRecord?.Invoke(new(procedure, outcome, [new(error.Refusal)]) { Error = InputProblem.Of(error) });
+            waiting.Add(error);
+        listener.OnRecord?.Invoke(new(edition.Procedure, outcome, [new(error.Refusal)]) { Error = InputProblem.Of(error) });
     }
 }

@@ -49,6 +49,8 @@ internal sealed class RecordSection(Procedure procedure, Result result, InputRec
         {
             foreach (var (i, note) in result.Notes.Index())
                 inner.Note(Footnotes.Mark(i + 1), note.Cited(Language));
+            if (result.Unchecked.Count > 0)
+                inner.Paragraph(new UncheckedList(1, [.. result.Unchecked]).Sentence(Language));
         });
         Part(level, page.Say("Inputs", "输入"), inner =>
             new ValueBlocks(inner, tabulated).Write(procedure.Inputs.Select(input => (input, result.Inputs[input.Name])), ValueBlocks.OwnColumnsOf(record, Language)));

@@ -39,7 +39,7 @@ internal sealed class ResultReport : IResultWriter
             AddSections(first.Value, 1);
         if (result.Error is not null)
             return;
-        foreach (var (i, input) in Procedure.Inputs.Index())
+        foreach (var (i, input) in settings.ProcedureOf(result).Inputs.Index())
         {
             if (result.Record!.Values[i].IsAbsent)
                 inputsLacking.Add(input.Name);
@@ -51,8 +51,10 @@ internal sealed class ResultReport : IResultWriter
 
     public void Finish(Tally tally, IReadOnlyList<WordedProblem> reading)
     {
-        var frame = new Frame(report, [Procedure], page);
-        frame.Begin(page.Say("Acoustic assessment report", "声学评价报告"), Procedure.Title.In(page.Language), Frame.Designation(Procedure.Pack.Header, page.Language));
+        var editions = tally.EditionsOr(Procedure);
+        var standards = string.Join(page.Say("; ", "；"), editions.Select(edition => Frame.Designation(edition.Pack.Header, page.Language)));
+        var frame = new Frame(report, editions, page);
+        frame.Begin(page.Say("Acoustic assessment report", "声学评价报告"), Procedure.Title.In(page.Language), standards);
         frame.Caution(reading);
         var only = table.Count == 1 && first is { Error: null } one ? new RecordSection(Procedure, Explained(one), one.Record, page) : null;
         if (only is not null)
@@ -87,7 +89,8 @@ internal sealed class ResultReport : IResultWriter
 
     private bool HasRoom(long taken) => settings.Full || taken < Report.MostSections;
 
-    private Result Explained(in RecordResult result) => Procedure.CreateEvaluator(new() { Language = page.Language, Explain = true }, report.Cancellation).Evaluate(result.Record!.Values);
+    private Result Explained(in RecordResult result) =>
+        settings.ProcedureOf(result).CreateEvaluator(new() { Language = page.Language, Explain = true }, report.Cancellation).Evaluate(result.Record!.Values);
 
     private void AddSections(RecordResult record, long number)
     {
@@ -98,14 +101,14 @@ internal sealed class ResultReport : IResultWriter
         if (!wantsSection && !wantsWorking)
             return;
 
-        var result = Explained(record);
-        var name = RecordTable.Title(number, record.Name(settings.HasManyFiles, page.Language), page.Language);
+        var (result, edition) = (Explained(record), settings.ProcedureOf(record));
+        var name = RecordTable.Title(number, page.Language.Bracket(record.Name(settings.HasManyFiles, page.Language), record.Edition?.Pack.Header.Name), page.Language);
         if (wantsSection)
         {
             sections.Add(page.Capture(inner =>
             {
-                inner.Heading(3, name, Procedure.Charts.Count > 0 ? "record sheet" : "record");
-                new RecordSection(Procedure, result, record.Record, inner).Write(4);
+                inner.Heading(3, name, edition.Charts.Count > 0 ? "record sheet" : "record");
+                new RecordSection(edition, result, record.Record, inner).Write(4);
             }));
         }
 
@@ -114,7 +117,7 @@ internal sealed class ResultReport : IResultWriter
             workings.Add(page.Capture(inner =>
             {
                 inner.Heading(3, name, "record");
-                new WorkingTable(Procedure.Pack, inner, readingsGiven).Write(result.Working);
+                new WorkingTable(edition.Pack, inner, readingsGiven).Write(result.Working);
             }));
         }
     }
@@ -123,6 +126,8 @@ internal sealed class ResultReport : IResultWriter
     {
         page.Write("lead", new { Statement = tally.Describe(Procedure, page.Language) });
         page.Heading(2, page.Say("Results", "结果"));
+        if (tally.Editions.Count > 1)
+            page.Paragraph(page.Say("Each record is judged by the edition in force on its date.", "各记录按其日期当时有效的版本评价。"));
         table.WriteTo(page);
         if (withSections > sections.Count)
             page.Paragraph(LeftOut(sections.Count, withSections, "charts, bands and lists", "图、频带和列表"), "remark");

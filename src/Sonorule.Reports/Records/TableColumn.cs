@@ -28,6 +28,10 @@ internal sealed class TableColumn(SheetColumn stored, Field described)
     /// <summary>The value that all of so many records have, if they do.</summary>
     public Value? CommonTo(long records) => !Varies && values == records ? first : null;
 
+    /// <summary>Takes in the values that another edition's choice has besides.</summary>
+    public void Learn(Field other) =>
+        described = described with { Choices = [.. described.Choices.UnionBy(other.Choices, choice => choice.Key)] };
+
     public void Put(Sheet sheet, Value value, Language language)
     {
         if (value.IsAbsent || value.Reference is "" or Value[] { Length: 0 })

@@ -35,7 +35,7 @@ internal sealed class WorkingTable(Pack pack, Page page, HashSet<string> reading
         if (rules[true].Any())
         {
             var skipped = rules[true].Select(step => Language.Bracket(step.Label ?? step.Name, Source(step)));
-            page.Write("step", new { Depth = Math.Min(depth, DeepestIndent), Label = page.Say("Do not apply", "不适用的步骤"), Lines = (Fact[])[new("", string.Join(page.Say("; ", "；"), skipped), "prose")] });
+            page.Write("step", new { Depth = Math.Min(depth, DeepestIndent), Label = page.Say("Do not apply, or lack data", "不适用或缺少数据的步骤"), Lines = (Fact[])[new("", string.Join(page.Say("; ", "；"), skipped), "prose")] });
         }
     }
 

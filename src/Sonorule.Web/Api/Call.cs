@@ -58,6 +58,10 @@ internal sealed class Call(HttpRequest request, PackShelf shelf, ServerOptions s
         return pack;
     }
 
+    /// <summary>The catalogue of a pack's other editions, if the request leaves the edition to the records' dates.</summary>
+    public Catalog? EditionsOf(PackSource source, Pack pack) =>
+        source.Yaml is null && source.Name == pack.Header.Id && Date() is null ? shelf.Catalog : null;
+
     /// <summary>Runs a writer, and gives what it wrote.</summary>
     public Reply Write(OutputFormat format, string fileName, Action<OutputTarget> write)
     {

@@ -10,6 +10,8 @@ internal sealed class PackShelf(Catalog catalog, ServerLimits limits) : IDisposa
     private readonly SemaphoreSlim compiles = new(limits.Compiles);
     private readonly ConcurrentDictionary<string, bool> compiled = [];
 
+    public Catalog Catalog => catalog;
+
     public IReadOnlyList<PackHeader> Packs => catalog.Packs;
 
     public IReadOnlyList<Diagnostic> Diagnostics => catalog.Diagnostics;

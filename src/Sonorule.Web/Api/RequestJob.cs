@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Json;
 using Sonorule.Jobs;
 using Sonorule.Web.Http;
@@ -24,6 +25,7 @@ internal static class RequestJob
         var job = new Job(procedures[0])
         {
             ComparedWith = procedures[1..],
+            EditionsFrom = call.EditionsOf(body.Pack("pack"), procedures[0].Pack),
             Files = posted is null ? call.Files : [posted, .. call.Files],
             Set = body.Pairs("set"),
             Columns = body.RepeatedPairs("columns"),
@@ -87,9 +89,15 @@ internal static class RequestJob
         }
     }
 
+    // Such values are in the terms of that edition, which the job finds.
+    private static bool IsOfEarlierEdition(Job job) => job.EditionsFrom is not null && job.Set.Any(pair =>
+        pair.Name == "date" && DateOnly.TryParse(pair.Text, CultureInfo.InvariantCulture, out var day) && day < job.Procedure.Pack.Header.InForceFrom);
+
     // A value that only some of the packs cannot read is their refusal of the record, not a bad request.
     private static void RefuseUnreadable(Job job, Body body, Language language)
     {
+        if (IsOfEarlierEdition(job))
+            return;
         var inputs = job.ComparedWith.Prepend(job.Procedure).SelectMany(procedure => procedure.Inputs).ToLookup(input => input.Name);
         var faults = new List<BadValue>();
         foreach (var (name, text) in job.Set)

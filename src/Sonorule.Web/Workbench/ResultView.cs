@@ -16,7 +16,7 @@ internal static class ResultView
         JobRecord? chosen = null;
         var all = JobEndpoints.Run(call, job, OutputFormat.Json, record => chosen = toSkip-- == 0 ? record : chosen);
         var explained = new EvaluationOptions { Language = call.Language, Explain = true };
-        var result = chosen is { Error: null } ? job.Procedure.Evaluate(chosen.Inputs, explained, call.Cancellation) : null;
+        var result = chosen is { Error: null } ? chosen.Procedure.Evaluate(chosen.Inputs, explained, call.Cancellation) : null;
 
         return Reply.Json(json =>
         {
@@ -26,7 +26,7 @@ internal static class ResultView
             if (result is { Refusal: null })
             {
                 JsonParts.Working(json, result.Working);
-                json.WriteObjects("charts", Forms.Charts(job.Procedure, result, call.Language), chart =>
+                json.WriteObjects("charts", Forms.Charts(chosen!.Procedure, result, call.Language), chart =>
                 {
                     json.WriteString("title", chart.Title);
                     json.WriteString("svg", chart.Svg);

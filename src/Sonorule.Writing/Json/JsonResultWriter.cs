@@ -27,7 +27,9 @@ internal sealed class JsonResultWriter : IResultWriter
     {
         json.WriteStartObject();
         ResultJson.WriteRecord(json, result);
-        ResultJson.WriteOutcome(json, procedure, result);
+        json.WriteString("edition", (result.Edition ?? procedure).Pack.Header.Edition);
+        ResultJson.WriteOutcome(json, result.Edition ?? procedure, result);
+        ResultJson.WriteNotes(json, "unchecked", result.Unchecked?.Items ?? []);
         json.WriteEndObject();
         if (json.BytesPending > FlushAbove)
             json.Flush();
@@ -36,6 +38,8 @@ internal sealed class JsonResultWriter : IResultWriter
     public void Finish(Tally tally, IReadOnlyList<WordedProblem> reading)
     {
         json.WriteEndArray();
+        if (tally.Editions.Count > 1)
+            json.WriteArray("editions", tally.Editions, edition => ResultJson.WritePack(json, edition.Pack));
         ProblemJson.WriteReading(json, reading);
         json.WriteEndObject();
         json.Flush();

@@ -44,19 +44,24 @@ internal static class ResultJson
             json.WriteValue(procedure.Outputs[i].Name, result.Outputs[i]);
         json.WriteEndObject();
 
-        json.WriteStartArray("notes");
-        for (var i = 0; i < result.Notes.Count; i++)
+        WriteNotes(json, "notes", result.Notes);
+        if (result.Working.Count > 0)
+            WriteSteps(json, "working", result.Working);
+    }
+
+    public static void WriteNotes(Utf8JsonWriter json, string name, IReadOnlyList<Note> notes)
+    {
+        json.WriteStartArray(name);
+        for (var i = 0; i < notes.Count; i++)
         {
             json.WriteStartObject();
-            json.WriteString("name", result.Notes[i].Name);
-            json.WriteString("text", result.Notes[i].Text);
-            json.WriteString("clause", result.Notes[i].Clause);
+            json.WriteString("name", notes[i].Name);
+            json.WriteString("text", notes[i].Text);
+            json.WriteString("clause", notes[i].Clause);
             json.WriteEndObject();
         }
 
         json.WriteEndArray();
-        if (result.Working.Count > 0)
-            WriteSteps(json, "working", result.Working);
     }
 
     public static void WriteSteps(Utf8JsonWriter json, string name, IReadOnlyList<WorkingStep> steps) => json.WriteAny(name, steps, step => WriteStep(json, step));

@@ -15,6 +15,12 @@ internal readonly record struct RecordResult(InputRecord? Record, Value[] Output
     /// <summary>Whether its file's records come from several sheets, so that its row alone does not find it.</summary>
     public bool NamesSheet { get; init; }
 
+    /// <summary>The edition that judged it, if that may be another than the <see cref="ResultSettings.Procedure"/>.</summary>
+    public Procedure? Edition { get; init; }
+
+    /// <summary>Null if it leaves nothing unchecked.</summary>
+    public UncheckedList? Unchecked { get; init; }
+
     /// <summary>A copy that stays good after the next record.</summary>
     public RecordResult Keep() => this with { Outputs = [.. Outputs], Notes = [.. Notes] };
 

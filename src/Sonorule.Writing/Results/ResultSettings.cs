@@ -1,7 +1,7 @@
 namespace Sonorule.Writing;
 
 /// <summary>What a result writer knows before the first record.</summary>
-/// <param name="Procedure">What is evaluated.</param>
+/// <param name="Procedure">What is evaluated. Where editions go by date, it is that of the first record.</param>
 internal sealed record ResultSettings(Procedure Procedure)
 {
     /// <summary>The names of the files being read.</summary>
@@ -22,7 +22,16 @@ internal sealed record ResultSettings(Procedure Procedure)
     /// <summary>Opens the writer of <see cref="OutputFormat.Html"/>, which lives in another assembly so that other runs do not load it.</summary>
     public Func<ResultSettings, OutputTarget, IResultWriter>? OpenReport { get; init; }
 
+    /// <summary>The same as <see cref="Preset"/> for each edition that takes other inputs.</summary>
+    public Func<Procedure, IReadOnlyList<Value>>? PresetOf { get; init; }
+
     public bool HasManyFiles => Files.Count > 1;
+
+    public Procedure ProcedureOf(in RecordResult result) => result.Edition ?? Procedure;
+
+    /// <summary>The settings for the records of one edition.</summary>
+    public ResultSettings For(Procedure edition) =>
+        edition == Procedure ? this : this with { Procedure = edition, Preset = PresetOf?.Invoke(edition) ?? [] };
 
     public IResultWriter OpenWriter(OutputTarget target) =>
         target.Format == OutputFormat.Html ? (OpenReport ?? throw new InvalidOperationException("HTML needs OpenReport."))(this, target)

@@ -16,6 +16,12 @@ internal sealed class Tally
     /// <summary>Records that were evaluated but not judged, as when no limit is given.</summary>
     public long Unjudged => Records - Passed - Failed - Undetermined - Refused;
 
+    /// <summary>The editions that records were given to, in the order in which they first occur.</summary>
+    public List<Procedure> Editions { get; } = [];
+
+    /// <summary>The editions to name as the basis of the results.</summary>
+    public IReadOnlyList<Procedure> EditionsOr(Procedure only) => Editions.Count > 0 ? Editions : [only];
+
     public void Add(string? verdict)
     {
         Records++;

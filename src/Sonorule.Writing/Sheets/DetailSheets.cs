@@ -1,9 +1,9 @@
 namespace Sonorule.Writing;
 
 /// <summary>What does not fit a record's row: lists and long spectra, an item a row; the working; and what the workbook rests on.</summary>
-internal sealed class DetailSheets(ResultSettings settings, Language language, bool isWorkbook) : IDisposable
+internal sealed class DetailSheets(ResultSettings settings, Language language, bool isWorkbook, UncheckedKey key) : IDisposable
 {
-    private readonly Detail?[] lists = new Detail?[settings.Procedure.Outputs.Count];
+    private readonly Dictionary<string, Detail> lists = [];
     private readonly List<Sheet> sheets = [];
     private readonly NoteCell noteCell = new(language);
     private Detail? working;
@@ -14,21 +14,26 @@ internal sealed class DetailSheets(ResultSettings settings, Language language, b
     public static string WorkingOf(in RecordResult result, ResultSettings settings, Language language)
     {
         using var text = new StringWriter { NewLine = "\n" };
-        new WorkingText(settings.Procedure.Pack, settings.Full).Write(new(text, language), result.Working);
+        new WorkingText(settings.ProcedureOf(result).Pack, settings.Full).Write(new(text, language), result.Working);
         return text.ToString().TrimEnd();
     }
 
-    public void Add(in RecordResult result)
+    /// <summary>Takes a record, with its cell of unchecked items.</summary>
+    public void Add(in RecordResult result, string? open)
     {
         if (!isWorkbook && settings.Table is null)
             return;
 
-        for (var i = 0; i < lists.Length; i++)
+        var outputs = settings.ProcedureOf(result).Outputs;
+        for (var i = 0; i < outputs.Count; i++)
         {
-            var output = settings.Procedure.Outputs[i];
-            if (settings.Table is null ? NeedsSheet(output, result.Outputs[i]) : output.Name == settings.Table.Name)
-                AddItems(lists[i] ??= Open(output.Label.In(language), ColumnsOf(output)), result, result.Outputs[i]);
+            if (settings.Table is null ? NeedsSheet(outputs[i], result.Outputs[i]) : outputs[i].Name == settings.Table.Name)
+                AddItems(DetailOf(outputs[i]), result, result.Outputs[i], open);
         }
+
+        // A record keeps its row even if its edition lacks the table.
+        if (settings.Table is { } table && !outputs.Any(output => output.Name == table.Name))
+            AddItems(DetailOf(table), result, default, open);
 
         if (!isWorkbook || result.Working.Count == 0)
             return;
@@ -37,7 +42,7 @@ internal sealed class DetailSheets(ResultSettings settings, Language language, b
         working ??= Open(heading, [new(heading, ValueKind.Text)]);
         working.Columns[0].IsPreformatted = true;
         foreach (var line in WorkingOf(result, settings, language).Split('\n'))
-            AddRow(working, result, [line], withRemarks: false);
+            AddRow(working, result, [line], withRemarks: false, null);
     }
 
     /// <summary>The sheets, in the order in which they are written.</summary>
@@ -49,7 +54,6 @@ internal sealed class DetailSheets(ResultSettings settings, Language language, b
         if (ReadingSheet.Of(reading, language) is { } said)
             sheets.Add(said);
 
-        var pack = settings.Procedure.Pack;
         var about = Open(language.Say("About", "依据"), []).Sheet;
         var (item, fact) = (about.Columns()[0], about.AddColumn(language.Say("Value", "内容")));
         item.Heading = language.Say("Item", "项目");
@@ -60,19 +64,26 @@ internal sealed class DetailSheets(ResultSettings settings, Language language, b
             about.EndRow();
         }
 
-        Row("Standard", "标准", $"{pack.Header.Name} {pack.Header.Title.In(language)}");
-        Row("Procedure", "计算过程", language.Bracket(settings.Procedure.Title.In(language), settings.Procedure.Name));
-        Row("Pack", "规则包", pack.Header.Reference);
-        Row("Revision", "修订号", pack.Header.Revision);
-        Row("Hash", "校验值", pack.Hash);
-        Row("Figures from", "数据来源", pack.Header.Provenance.Label(language));
-        if (pack.Header.Partial is { } partial)
-            Row("Covers only", "仅收录", partial.In(language));
-        foreach (var source in pack.Sources.Skip(1))
-            Row("Draws on", "引用", language.Bracket(source.Name, $"{source.Reference} r{source.Revision}"));
+        foreach (var edition in tally.EditionsOr(settings.Procedure))
+        {
+            var pack = edition.Pack;
+            Row("Standard", "标准", $"{pack.Header.Name} {pack.Header.Title.In(language)}");
+            Row("Procedure", "计算过程", language.Bracket(edition.Title.In(language), edition.Name));
+            Row("Pack", "规则包", pack.Header.Reference);
+            Row("Revision", "修订号", pack.Header.Revision);
+            Row("Hash", "校验值", pack.Hash);
+            Row("Figures from", "数据来源", pack.Header.Provenance.Label(language));
+            if (pack.Header.Partial is { } partial)
+                Row("Covers only", "仅收录", partial.In(language));
+            foreach (var source in pack.Sources.Skip(1))
+                Row("Draws on", "引用", language.Bracket(source.Name, $"{source.Reference} r{source.Revision}"));
+        }
+
         foreach (var file in settings.Files)
             Row("Input", "输入文件", file);
         Row("Records", "记录", tally.Describe(settings.Procedure, language));
+        foreach (var list in key.Lists)
+            Row($"Unchecked {list.Mark}", $"未核查项 {list.Mark}", list.Cited(language));
         Row("Program", "程序", $"Sonorule {Terms.Version}");
         return sheets;
     }
@@ -91,6 +102,29 @@ internal sealed class DetailSheets(ResultSettings settings, Language language, b
         : output.Item is { Fields.Count: > 0 } item ? [.. item.Fields]
         : [(output.Item ?? output) with { Label = output.Label }];
 
+    // Editions share a sheet, to which a later one may add columns.
+    private Detail DetailOf(Field output)
+    {
+        if (!lists.TryGetValue(output.Name, out var detail))
+            lists[output.Name] = detail = Open(output.Label.In(language), ColumnsOf(output)) with { Output = output };
+        if (ReferenceEquals(detail.Output, output))
+            return detail;
+        var (fields, columns) = (new List<Field>(detail.Fields), new List<SheetColumn>(detail.Columns));
+        foreach (var field in ColumnsOf(output))
+        {
+            if (fields.FindIndex(field.IsLike) is >= 0 and var known)
+            {
+                fields[known] = field;
+                continue;
+            }
+
+            fields.Add(field);
+            columns.Add(detail.Sheet.AddColumn(field.Heading(language)));
+        }
+
+        return lists[output.Name] = detail with { Output = output, Fields = fields, Decimals = fields.ConvertAll(SheetCell.DecimalsOf), Columns = columns };
+    }
+
     private Detail Open(string name, List<Field> fields)
     {
         var sheet = new Sheet(name);
@@ -99,13 +133,16 @@ internal sealed class DetailSheets(ResultSettings settings, Language language, b
         var columns = fields.ConvertAll(field => sheet.AddColumn(field.Heading(language)));
 
         // A table that stands in for the results says what their sheet would have said.
-        SheetColumn[] remarks = settings.Table is not null && sheets.Count == 1
-            ? [sheet.AddColumn(ResultColumns.NotesHeading(language)), sheet.AddColumn(ResultColumns.ErrorHeading(language)), sheet.AddColumn(ResultColumns.PackHeading(language))]
+        string[] headings = settings.Table is not null && sheets.Count == 1
+            ? [ResultColumns.NotesHeading(language), ResultColumns.ErrorHeading(language), ResultColumns.PackHeading(language), UncheckedList.Heading(language)]
             : [];
+        var remarks = Array.ConvertAll(headings, heading => sheet.AddColumn(heading, group: 1));
+        if (remarks is [.., var open])
+            open.IsHidden = true;
         return new(sheet, record, fields, fields.ConvertAll(SheetCell.DecimalsOf), columns, remarks);
     }
 
-    private void AddItems(Detail detail, in RecordResult result, Value value)
+    private void AddItems(Detail detail, in RecordResult result, Value value, string? open)
     {
         var rows = value.Kind switch
         {
@@ -116,27 +153,33 @@ internal sealed class DetailSheets(ResultSettings settings, Language language, b
         var first = true;
         foreach (var row in rows.DefaultIfEmpty([]))
         {
-            AddRow(detail, result, row, withRemarks: first);
+            AddRow(detail, result, row, withRemarks: first, open);
             first = false;
         }
     }
 
-    private void AddRow(Detail detail, in RecordResult result, Value[] values, bool withRemarks)
+    private void AddRow(Detail detail, in RecordResult result, Value[] values, bool withRemarks, string? open)
     {
         var sheet = detail.Sheet;
         if (settings.Files.Count > 0)
             sheet.Put(detail.Record, new(result.Name(settings.HasManyFiles, language)));
         for (var i = 0; i < values.Length; i++)
             sheet.Put(detail.Columns[i], SheetCell.Of(detail.Fields[i], values[i], detail.Decimals[i], language));
-        if (detail.Remarks is [var notes, var error, var pack])
+        if (detail.Remarks is [var notes, var error, var pack, var ofUnchecked])
         {
             sheet.Put(notes, new(withRemarks ? noteCell.Join(result.Notes).ToString() : null));
             sheet.Put(error, new(result.Error?.Message));
-            sheet.Put(pack, new(ResultColumns.Stamp(settings.Procedure.Pack)));
+            sheet.Put(pack, new(ResultColumns.Stamp(settings.ProcedureOf(result).Pack)));
+            sheet.Put(ofUnchecked, new(withRemarks ? open : null));
+            ofUnchecked.IsHidden &= open is null;
         }
 
         sheet.EndRow();
     }
 
-    private sealed record Detail(Sheet Sheet, SheetColumn Record, List<Field> Fields, List<int> Decimals, List<SheetColumn> Columns, SheetColumn[] Remarks);
+    private sealed record Detail(Sheet Sheet, SheetColumn Record, List<Field> Fields, List<int> Decimals, List<SheetColumn> Columns, SheetColumn[] Remarks)
+    {
+        /// <summary>The output as the edition of the latest record describes it.</summary>
+        public Field? Output { get; init; }
+    }
 }

@@ -2,7 +2,7 @@ using Sonorule.Reading;
 
 namespace Sonorule.Writing;
 
-/// <summary>The columns of a sheet of results: the file, the user's own, the values set for all, the outputs, notes, error and pack, then the bands of spectra.</summary>
+/// <summary>The columns of a sheet of results: the file, the user's own, the values set for all, the outputs, notes, error and pack, the bands of spectra, then what is unchecked.</summary>
 internal sealed class ResultColumns
 {
     private const int OwnGroup = 1;
@@ -14,6 +14,8 @@ internal sealed class ResultColumns
     private readonly ResultSettings settings;
     private readonly Language language;
     private readonly List<SheetColumn> users = [];
+    private readonly List<OutputColumn> outputs = [];
+    private readonly Dictionary<Procedure, OutputSource[]> sources = [];
     private IReadOnlyList<InputColumn>? current;
     private SheetColumn[] own = [];
     private int[] inputs = [];
@@ -34,22 +36,17 @@ internal sealed class ResultColumns
         }
 
         Preset = [.. preset];
-        var outputs = new List<OutputColumn>();
-        foreach (var i in settings.ReadingOrder())
-        {
-            var output = settings.Procedure.Outputs[i];
-            foreach (var field in output.Fields.Count > 0 ? output.Fields : [output])
-                outputs.Add(new(i, field, isPart: output.Fields.Count > 0, field.Kind == ValueKind.Spectrum ? LastGroup + 1 + outputs.Count : OutputGroup));
-        }
-
-        Outputs = [.. outputs];
-        foreach (var output in outputs)
-            output.Column = output.Field.Kind == ValueKind.Spectrum ? null : Add(output);
+        SourcesOf(settings.Procedure);
         Notes = sheet.AddColumn(NotesHeading(language), LastGroup);
         Error = sheet.AddColumn(ErrorHeading(language), LastGroup);
         Pack = sheet.AddColumn(PackHeading(language), LastGroup);
         Working = withWorking ? sheet.AddColumn(language.Say("Working", "计算步骤"), LastGroup) : null;
+        Unchecked = sheet.AddColumn(UncheckedList.Heading(language), int.MaxValue);
+        Unchecked.IsHidden = !settings.Procedure.Outputs.Any(output => output.Name == Verdicts.Name);
     }
+
+    /// <summary>Whether a spectrum gets a column for each band. Once rows stream, another edition's takes one cell.</summary>
+    public bool SpreadsBands { get; set; } = true;
 
     public SourceColumns Source { get; }
 
@@ -58,7 +55,7 @@ internal sealed class ResultColumns
 
     public PresetColumn[] Preset { get; }
 
-    public OutputColumn[] Outputs { get; }
+    public IReadOnlyList<OutputColumn> Outputs => outputs;
 
     public SheetColumn Notes { get; }
 
@@ -67,6 +64,9 @@ internal sealed class ResultColumns
     public SheetColumn Pack { get; }
 
     public SheetColumn? Working { get; }
+
+    /// <summary>Hidden in a procedure without a verdict, until a record has something for it.</summary>
+    public SheetColumn Unchecked { get; }
 
     public static string NotesHeading(Language language) => language.Say("Notes", "说明");
 
@@ -77,15 +77,31 @@ internal sealed class ResultColumns
     /// <summary>The pack's edition, revision and hash in one cell, so that a row copied elsewhere keeps them.</summary>
     public static string Stamp(Pack pack) => $"{pack.Header.Reference} r{pack.Header.Revision} {Terms.ShortHash(pack)}";
 
+    /// <summary>What an edition has for each of the <see cref="Outputs"/>, to which it may add.</summary>
+    public OutputSource[] SourcesOf(Procedure edition)
+    {
+        if (sources.TryGetValue(edition, out var known) && known.Length == outputs.Count)
+            return known;
+        var own = new List<OutputSource>();
+        foreach (var i in settings.For(edition).ReadingOrder())
+        {
+            var output = edition.Outputs[i];
+            foreach (var field in output.Fields.Count > 0 ? output.Fields : [output])
+                own.Add(new(ColumnOf(output.Name, field), i, field, IsPart: output.Fields.Count > 0));
+        }
+
+        return sources[edition] = [.. outputs.Select(column => own.Find(source => source.Target == column) ?? new(column, -1, column.Field, false))];
+    }
+
     /// <summary>The sheet's column for each of a record's. Files and tables share the columns that have the same heading.</summary>
-    public SheetColumn[] OwnOf(InputRecord? record)
+    public SheetColumn[] OwnOf(InputRecord? record, Procedure edition)
     {
         if (record is null || ReferenceEquals(record.Columns, current))
             return own;
 
         current = record.Columns;
         var free = new List<SheetColumn>(users);
-        var names = settings.Procedure.Inputs.Select(input => input.Name).ToList();
+        var names = edition.Inputs.Select(input => input.Name).ToList();
         (own, inputs) = (new SheetColumn[current.Count], new int[current.Count]);
         for (var i = 0; i < own.Length; i++)
         {
@@ -112,6 +128,17 @@ internal sealed class ResultColumns
         }
 
         return column;
+    }
+
+    private OutputColumn ColumnOf(string whole, Field field)
+    {
+        if (outputs.Find(output => output.Whole == whole && output.Field.IsLike(field)) is { } known)
+            return known;
+        var isSpectrum = field.Kind == ValueKind.Spectrum && SpreadsBands;
+        var added = new OutputColumn(whole, field, isSpectrum ? LastGroup + 1 + outputs.Count : OutputGroup);
+        added.Column = isSpectrum ? null : Add(added);
+        outputs.Add(added);
+        return added;
     }
 
     // The user's heading stays as it is, so ours gives way.

@@ -20,13 +20,17 @@ internal sealed class SheetResultWriter : IResultWriter
     private readonly ResultColumns columns;
     private readonly DetailSheets details;
     private readonly NoteCell notes;
-    private readonly string stamp;
+    private readonly UncheckedKey key = new();
+    private ResultSettings edition;
+    private OutputSource[] sources;
+    private string stamp;
     private bool mayStream;
     private CsvWriter? direct;
     private SheetColumn[]? own;
 
     // For each of the user's columns in the stream, its position in the record, or -1.
     private int[] positions = [];
+    private bool lacksHeadings;
 
     public SheetResultWriter(ResultSettings settings, OutputTarget target)
     {
@@ -35,21 +39,30 @@ internal sealed class SheetResultWriter : IResultWriter
         language = target.Language;
         sheet = new(language.Say("Results", "结果"));
         columns = new(sheet, settings, language, withWorking: settings.Explain && !IsWorkbook);
-        details = new(settings, language, IsWorkbook);
+        details = new(settings, language, IsWorkbook, key);
         notes = new(language);
-        stamp = ResultColumns.Stamp(settings.Procedure.Pack);
-        var addsBands = Array.Exists(columns.Outputs, output => output.Field.Kind == ValueKind.Spectrum);
-        mayStream = !IsWorkbook && !addsBands && settings is { HasManyFiles: false, Table: null };
+        (edition, sources, stamp) = (settings, columns.SourcesOf(settings.Procedure), ResultColumns.Stamp(settings.Procedure.Pack));
+        mayStream = !IsWorkbook && !AddsBands && settings is { HasManyFiles: false, Table: null };
     }
 
     private bool IsWorkbook => target.Format == OutputFormat.Xlsx;
 
+    private bool AddsBands => columns.Outputs.Any(output => output.Field.Kind == ValueKind.Spectrum);
+
     public void Write(in RecordResult result)
     {
-        details.Add(result);
+        if (settings.ProcedureOf(result) != edition.Procedure)
+            TurnTo(settings.ProcedureOf(result));
+
+        // A list stands in full in the first row that has it, and as its mark in the others.
+        var isNew = result.Error is null && key.Add(result.Unchecked);
+        var open = isNew ? $"{result.Unchecked!.Mark} {result.Unchecked.Cited(language)}" : result.Unchecked?.Mark;
+        details.Add(result, open);
         if (settings.Table is not null)
             return;
 
+        if (isNew && columns.Unchecked.IsHidden)
+            (columns.Unchecked.IsHidden, lacksHeadings) = (false, true);
         if (direct is null)
             HoldOwn(result);
         else
@@ -58,7 +71,7 @@ internal sealed class SheetResultWriter : IResultWriter
         // The cells go in the columns' order, which streaming relies on.
         foreach (var (column, cell) in columns.Preset)
             Put(column, cell);
-        foreach (var output in columns.Outputs)
+        foreach (var output in sources)
             PutOutput(output, output.ValueIn(result.Outputs));
         if (direct is null)
             sheet.Put(columns.Notes, new(notes.Join(result.Notes).ToString()));
@@ -68,6 +81,8 @@ internal sealed class SheetResultWriter : IResultWriter
         Put(columns.Pack, new(stamp));
         if (columns.Working is { } working)
             Put(working, new(DetailSheets.WorkingOf(result, settings, language)));
+        if (!columns.Unchecked.IsHidden)
+            Put(columns.Unchecked, new(open));
 
         if (direct is null)
             sheet.EndRow();
@@ -95,6 +110,16 @@ internal sealed class SheetResultWriter : IResultWriter
         details.Dispose();
     }
 
+    private void TurnTo(Procedure procedure)
+    {
+        var known = columns.Outputs.Count;
+        (edition, sources, stamp) = (settings.For(procedure), columns.SourcesOf(procedure), ResultColumns.Stamp(procedure.Pack));
+        if (columns.Outputs.Count == known)
+            return;
+        lacksHeadings = true;
+        mayStream &= !AddsBands;
+    }
+
     private void Put(SheetColumn column, in SheetCell cell)
     {
         if (direct is null)
@@ -111,8 +136,8 @@ internal sealed class SheetResultWriter : IResultWriter
     private void HoldOwn(in RecordResult result)
     {
         var earlier = own;
-        own = columns.OwnOf(result.Record);
-        mayStream &= !result.NamesSheet && (earlier is null || earlier == own);
+        own = columns.OwnOf(result.Record, edition.Procedure);
+        mayStream &= !result.NamesSheet && (earlier is null || earlier == own || earlier.SequenceEqual(own));
         columns.Source.Put(result);
         for (var i = 0; i < own.Length; i++)
         {
@@ -125,25 +150,27 @@ internal sealed class SheetResultWriter : IResultWriter
     {
         direct = new(target.Stream, target.ByteOrderMark);
         direct.Write(sheet);
+        columns.SpreadsBands = false;
+        lacksHeadings = false;
         positions = [.. Enumerable.Range(0, columns.Users.Count)];
     }
 
     private void StreamOwn(CsvWriter csv, in RecordResult result)
     {
         var sheetName = columns.Source.SheetName;
-        var table = columns.OwnOf(result.Record);
+        var table = columns.OwnOf(result.Record, edition.Procedure);
         var showsSheet = result.NamesSheet && sheetName.IsHidden;
-        if (table != own || showsSheet)
+        if (table != own || showsSheet || lacksHeadings)
         {
             // The headings are gone, so a later table with a new column gets its own, after an empty line.
             sheetName.IsHidden &= !showsSheet;
-            if (showsSheet || columns.Users.Count > positions.Length)
+            if (showsSheet || lacksHeadings || columns.Users.Count > positions.Length)
             {
                 csv.EndRow();
                 csv.WriteHeadings(sheet.Columns());
             }
 
-            own = table;
+            (own, lacksHeadings) = (table, false);
             positions = PositionsIn(table);
         }
 
@@ -169,7 +196,7 @@ internal sealed class SheetResultWriter : IResultWriter
 
         var cell = SheetCell.Typed(text);
         var (column, input) = (record.Columns[index], columns.InputOf(index));
-        if (cell.Value.Kind == ValueKind.Number || input < 0 || record.Error is not null || !settings.Preset.ElementAtOrDefault(input).IsAbsent)
+        if (cell.Value.Kind == ValueKind.Number || input < 0 || record.Error is not null || !edition.Preset.ElementAtOrDefault(input).IsAbsent)
             return cell;
 
         var read = record.Values[input];
@@ -179,23 +206,23 @@ internal sealed class SheetResultWriter : IResultWriter
         return value.Kind == ValueKind.Number && text.ToString().Replace(',', '.').Contains(Exact.Format(Math.Abs(value.Scalar)), StringComparison.Ordinal) ? new(value) : cell;
     }
 
-    private void PutOutput(OutputColumn output, Value value)
+    private void PutOutput(OutputSource output, Value value)
     {
         if (direct is not null && value.Kind is ValueKind.Number or ValueKind.Absent)
         {
             direct.Write(new SheetCell(value, output.Decimals));
         }
-        else if (value.Kind == ValueKind.Spectrum && value.AsSpectrum() is { Count: <= Terms.MostBands } spectrum && output.Field.Bands != BandSpacing.Lines)
+        else if (direct is null && value.Kind == ValueKind.Spectrum && value.AsSpectrum() is { Count: <= Terms.MostBands } spectrum && output.Field.Bands != BandSpacing.Lines)
         {
             for (var i = 0; i < spectrum.Count; i++)
-                sheet.Put(columns.BandOf(output, spectrum.Hertz[i]), new(spectrum.LevelAt(i), output.Decimals));
+                sheet.Put(columns.BandOf(output.Target, spectrum.Hertz[i]), new(spectrum.LevelAt(i), output.Decimals));
         }
         else if (output.Field.Kind != ValueKind.Spectrum || !value.IsAbsent)
         {
             var cell = IsWorkbook && ValueText.IsListOfRecords(value)
                 ? new(language.Count(value.AsList().Count, "row", "行"))
                 : SheetCell.Of(output.Field, value, output.Decimals, language);
-            Put(output.Column ??= columns.Add(output), cell);
+            Put(output.Target.Column ??= columns.Add(output.Target), cell);
         }
     }
 }

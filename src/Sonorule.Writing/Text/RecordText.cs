@@ -25,6 +25,12 @@ internal sealed class RecordText(ResultSettings settings, TextPage page)
         WriteValues(outputs.FindAll(output => !IsTable(output)), id);
         WriteTables(outputs.FindAll(IsTable));
         WriteNotes(result.Notes);
+        if (result.Unchecked is { } open)
+        {
+            page.Paragraph(open.Sentence(language));
+            page.Blank();
+        }
+
         if (result.Working.Count == 0)
             return;
 

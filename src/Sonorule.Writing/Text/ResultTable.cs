@@ -14,12 +14,15 @@ internal sealed class ResultTable : IDisposable
     private readonly Sheet rows = new("");
     private readonly Sheet remarks = new("");
     private readonly SheetColumn name;
+    private readonly SheetColumn edition;
     private readonly SheetColumn marks;
+    private readonly SheetColumn open;
     private readonly SheetColumn remark;
     private readonly List<Output> outputs = [];
+    private readonly Dictionary<Procedure, List<Source>> sources = [];
     private readonly Dictionary<string, long> numbers = [];
-    private string? coverage;
-    private string? laterEdition;
+    private readonly Dictionary<(Procedure Procedure, string Name), string> ofPacks = [];
+    private readonly UncheckedKey key = new();
     private bool statementsGiveVerdicts = true;
 
     public ResultTable(ResultSettings settings, Language language)
@@ -27,12 +30,8 @@ internal sealed class ResultTable : IDisposable
         this.settings = settings;
         this.language = language;
         name = rows.AddColumn(language.Say("Record", "记录"));
-        foreach (var i in settings.ReadingOrder())
-        {
-            var field = settings.Procedure.Outputs[i];
-            outputs.Add(new(i, field, SheetCell.DecimalsOf(field), rows.AddColumn(field.Label.In(language))));
-        }
-
+        edition = rows.AddColumn(language.Say("Edition", "版本"));
+        open = rows.AddColumn(UncheckedList.Heading(language));
         marks = rows.AddColumn(language.Say("Notes", "说明"));
         remark = remarks.AddColumn("");
     }
@@ -40,15 +39,18 @@ internal sealed class ResultTable : IDisposable
     public void Add(in RecordResult result)
     {
         rows.Put(name, new(TextWidth.OneLine(result.Name(settings.HasManyFiles, language))));
-        foreach (var output in outputs)
+        var procedure = settings.ProcedureOf(result);
+        var own = SourcesOf(procedure);
+        rows.Put(edition, new(result.Edition?.Pack.Header.Edition));
+        foreach (var (index, field, decimals, output) in own)
         {
-            var value = result.Outputs[output.Index];
+            var value = result.Outputs[index];
             output.IsGiven |= value is { IsAbsent: false, Reference: not Value[] { Length: 0 } };
             if (value.Kind is not (ValueKind.Spectrum or ValueKind.List or ValueKind.Record))
-                rows.Put(output.Column, SheetCell.Of(output.Field, value, output.Decimals, language));
+                rows.Put(output.Column, SheetCell.Of(field, value, decimals, language));
         }
 
-        if (outputs is [var first, { Field.Name: "verdict" } verdict, ..])
+        if (own is [var first, { Field.Name: "verdict" } verdict, ..])
             statementsGiveVerdicts &= (result.Outputs[first.Index].Reference as string ?? "").EndsWith(verdict.Field.Display(result.Outputs[verdict.Index], language), StringComparison.Ordinal);
 
         var cited = new List<long>();
@@ -57,13 +59,16 @@ internal sealed class ResultTable : IDisposable
             rows.Put(outputs[0].Column, new(language.Say("refused", "输入有误")));
             cited.Add(NumberOf(error.Message));
         }
+        else
+        {
+            key.Add(result.Unchecked);
+            rows.Put(open, new(result.Unchecked?.Mark));
+        }
 
         foreach (var note in result.Notes)
         {
-            if (note.Name == "partial")
-                coverage = note.Text;
-            else if (note.Name == Runtime.PackNotes.Superseded)
-                laterEdition = note.Text;
+            if (note.Name is "partial" or Runtime.PackNotes.Superseded)
+                ofPacks[(procedure, note.Name)] = note.Text;
             else
                 cited.Add(NumberOf(note.Cited(language)));
         }
@@ -72,12 +77,14 @@ internal sealed class ResultTable : IDisposable
         rows.EndRow();
     }
 
-    public void WriteTo(TextPage page)
+    public void WriteTo(TextPage page, bool namesEditions)
     {
-        var shown = Fitting(page.Width);
-        List<SheetColumn> columns = [name, .. shown.Select(output => output.Column)];
-        if (marks.Width > 0)
-            columns.Add(marks);
+        List<SheetColumn> before = namesEditions ? [name, edition] : [name];
+        List<SheetColumn> after = marks.Width > 0 ? [marks] : [];
+        if (key.NeedsMarks)
+            after.Add(open);
+        var shown = Fitting(page.Width + 2 - before.Concat(after).Sum(column => WidthOf(column, [column.Heading]) + 2));
+        List<SheetColumn> columns = [.. before, .. shown.Select(output => output.Column), .. after];
 
         var headings = columns.ConvertAll(column => HeadingOf(column, shown.Find(output => output.Column == column)?.Field.Unit));
         var widths = columns.Select((column, i) => WidthOf(column, headings[i])).ToArray();
@@ -102,25 +109,38 @@ internal sealed class ResultTable : IDisposable
         var number = 0L;
         foreach (var row in remarks.Rows([remark]))
             page.Paragraph(row[0].ToString(), Mark(++number) + " ");
-        if (coverage is not null)
-            page.Paragraph(coverage);
-        if (laterEdition is not null)
-            page.Paragraph(laterEdition);
+        foreach (var (mark, text) in key.Lines(language))
+            page.Paragraph(text, mark is null ? "" : mark + " ");
+        foreach (var ((procedure, _), text) in ofPacks.OrderBy(note => note.Key.Name != "partial"))
+            page.Paragraph(text, sources.Count > 1 ? procedure.Pack.Header.Name + page.Say(": ", "：") : "");
         if (left.Count > 0)
         {
             var labels = string.Join(page.Say("; ", "、"), left.Select(output => output.Column.Heading));
             page.Paragraph(page.Say($"Not shown (use --full, or --out results.xlsx): {labels}.", $"未列出（可用 --full 或 --out results.xlsx 查看）：{labels}。"));
         }
 
-        if (number > 0 || coverage is not null || laterEdition is not null || left.Count > 0)
+        if (number > 0 || key.Lists.Count > 0 || ofPacks.Count > 0 || left.Count > 0)
             page.Blank();
+    }
+
+    // Editions share the columns of the outputs that they have in common.
+    private List<Source> SourcesOf(Procedure procedure)
+    {
+        if (sources.TryGetValue(procedure, out var own))
+            return own;
+        return sources[procedure] = settings.For(procedure).ReadingOrder().ConvertAll(i =>
+        {
+            var field = procedure.Outputs[i];
+            if (outputs.Find(output => output.Field.IsLike(field)) is not { } output)
+                outputs.Add(output = new(field, rows.AddColumn(field.Label.In(language))));
+            return new Source(i, field, SheetCell.DecimalsOf(field), output);
+        });
     }
 
     // The first output always shows, and so does the verdict unless every statement ends with it.
     // Then come other verdicts and grades, then numbers and choices, then prose, as far as the page allows.
-    private List<Output> Fitting(int width)
+    private List<Output> Fitting(int room)
     {
-        var room = width - WidthOf(name, [name.Heading]) - (marks.Width > 0 ? WidthOf(marks, [marks.Heading]) + 2 : 0);
         bool Leads(Output output) => output == outputs[0] || (output.Field.Name == "verdict" && !statementsGiveVerdicts);
         var shown = new HashSet<Output>();
         int Rank(Output output) => Leads(output) ? 0 : Comparison.Signatures.IsJudgement(output.Field) ? 1 : output.Field is { Kind: ValueKind.Text, Choices.Count: 0 } ? 3 : 2;
@@ -164,13 +184,11 @@ internal sealed class ResultTable : IDisposable
 
     private static int WidthOf(SheetColumn column, List<string> heading) => Math.Max(column.Width, heading.Max(line => TextWidth.Of(line)));
 
-    private sealed class Output(int index, Field described, int decimals, SheetColumn column)
+    private sealed record Source(int Index, Field Field, int Decimals, Output Output);
+
+    private sealed class Output(Field described, SheetColumn column)
     {
-        public int Index => index;
-
         public Field Field => described;
-
-        public int Decimals => decimals;
 
         public SheetColumn Column => column;
 

@@ -36,16 +36,16 @@ internal sealed class TextResultWriter : IResultWriter
     {
         if (hasMany)
         {
-            table?.WriteTo(page);
+            table?.WriteTo(page, namesEditions: tally.Editions.Count > 1);
             page.Paragraph(tally.Describe(settings.Procedure, page.Language) + page.Say(".", "。"));
         }
         else if (first is { } only)
         {
-            new RecordText(settings, page).Write(only, only.Record?.Id);
+            new RecordText(settings.For(settings.ProcedureOf(only)), page).Write(only, only.Record?.Id);
         }
 
-        var pack = settings.Procedure.Pack;
-        page.Paragraph(page.Language.Bracket(pack.Header.Name, Terms.Identity(pack, page.Language)));
+        foreach (var pack in tally.EditionsOr(settings.Procedure).Select(edition => edition.Pack))
+            page.Paragraph(page.Language.Bracket(pack.Header.Name, Terms.Identity(pack, page.Language)));
         writer.Flush();
     }
 
@@ -63,7 +63,7 @@ internal sealed class TextResultWriter : IResultWriter
             return;
         }
 
-        page.Line($"== {result.Name(settings.HasManyFiles, page.Language)} ==");
-        new RecordText(settings, page).Write(result, id: null);
+        page.Line($"== {page.Language.Bracket(result.Name(settings.HasManyFiles, page.Language), result.Edition?.Pack.Header.Name)} ==");
+        new RecordText(settings.For(settings.ProcedureOf(result)), page).Write(result, id: null);
     }
 }

@@ -66,7 +66,24 @@ export function chooser(packs, scene, load) {
         button('open-rule', say('Open a rule file…', '打开规则文件…'), () => chooseFiles(openRule, { accept: '.yaml,.yml' })),
       ]),
     header && h('p', { class: 'about' }, tags(header), scene?.procedure.description),
+    scene?.hasEditions && state.tab === 'evaluate' && byDate(load),
   ];
+}
+
+/** Whether a record's date may call for another edition than the chosen one, which is today's. @param {PackHeader[]} packs @param {Pack} pack @param {Procedure} procedure */
+export function hasEditions(packs, pack, procedure) {
+  const editions = packs.filter((other) => other.id === pack.id);
+  const isDated = procedure.inputs.some((field) => field.name === 'date' || field.type === 'log');
+  return isDated && editions.length > 1 && editions.every((other) => isInForce(other) === (other.edition === pack.edition));
+}
+
+/** @param {() => unknown} load */
+function byDate(load) {
+  const box = h('input', { id: 'by-date', type: 'checkbox', checked: state.byDate, onchange: () => {
+    state.byDate = box.checked;
+    load();
+  } });
+  return h('label', { class: 'about by-date' }, box, say('Judge each dated record by the edition in force on its date', '注明日期的记录按当时有效的版本评价'));
 }
 
 /** @param {PackHeader} pack */

@@ -1,5 +1,5 @@
 import { describe, detailsOf } from './api.js';
-import { chooser, isInForce, relativesOf, RULE_FILE, topBar } from './chooser.js';
+import { chooser, hasEditions, isInForce, relativesOf, RULE_FILE, topBar } from './chooser.js';
 import { dataPanel, takeFiles } from './data/panel.js';
 import { button, byId, fill } from './dom.js';
 import { fieldNamed } from './format.js';
@@ -58,7 +58,7 @@ async function load() {
 
     const loaded = await sceneOf(earlier);
     if (turn !== loads) return;
-    scene = loaded;
+    scene = { ...loaded, hasEditions: hasEditions(packs, loaded.pack, loaded.procedure) };
     byId('main').dataset.tab = state.tab;
     byId('rule').hidden = state.tab !== 'rule';
     fill(byId('choice'), chooser(packs, scene, load));

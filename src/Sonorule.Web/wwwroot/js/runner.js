@@ -1,6 +1,6 @@
 // Keeps the result in step with the data. From the first keystroke until its answer arrives, the old result is marked stale and cannot be saved.
 
-import { detailsOf, post } from './api.js';
+import { describe, detailsOf, post } from './api.js';
 import { RULE_FILE } from './chooser.js';
 import { clearErrors, showError } from './controls.js';
 import { lacking, markRefusal, modeOf, payloadOf } from './data/payload.js';
@@ -79,7 +79,8 @@ async function answer(scene, signal, insists) {
     return { body: [empty(data ? say(`Still needed: ${needed}.`, `还需填写：${needed}。`) : say('The result appears here once there is data.', '给出数据后，结果将显示在这里。')), differences] };
   }
 
-  const payload = { ...data, request: { ...data.request, pack, ...other && { with: other } } };
+  const isByDate = !other && scene.hasEditions && state.byDate;
+  const payload = { ...data, request: { ...data.request, pack: isByDate ? scene.pack.id : pack, ...other && { with: other } } };
   if (other) {
     /** @type {Comparison} */
     const comparison = await post('workbench/compare', payload, signal);
@@ -95,7 +96,16 @@ async function answer(scene, signal, insists) {
     return answer(scene, signal, insists);
   }
   const refused = markRefusals(scene, results.length === 1 ? results : []);
-  return { body: refused ?? evaluationView(scene, view, place, () => run(scene)), actions: !refused && downloads(scene, 'workbench/evaluate', payload) };
+  const scenes = await scenesOf(scene, view.document);
+  return { body: refused ?? evaluationView(scenes, view, place, () => run(scene)), actions: !refused && downloads(scene, 'workbench/evaluate', payload) };
+}
+
+/** By edition: the description of each that judged a record. @param {Scene} scene @param {Evaluation} evaluation @returns {Promise<Map<string, Scene>>} */
+async function scenesOf(scene, { pack, editions = [pack] }) {
+  /** @type {Pack[]} */
+  const packs = await Promise.all(editions.map(({ id, edition }) => edition === scene.pack.edition ? scene.pack : describe(`api/packs/${id}@${edition}`)));
+  return new Map(packs.map((each) =>
+    [each.edition, { ...scene, pack: each, procedure: each.procedures.find(({ name }) => name === scene.procedure.name) ?? scene.procedure }]));
 }
 
 /** The pack to compare with, or else why there is none yet. @param {Scene} scene @param {AbortSignal} signal @returns {Promise<PackSource | HTMLElement>} */

@@ -6,6 +6,8 @@ export const state = {
   language: navigator.language.toLowerCase().startsWith('zh') ? 'zh' : 'en',
   tab: 'evaluate',
   pack: '',
+  /** Whether dated records are judged by the edition in force on their date. */
+  byDate: true,
   /** By pack. @type {Texts} */
   procedures: {},
   /** By pack: the pack to compare it with. @type {Texts} */

@@ -26,7 +26,8 @@ interface Forms {
 
 interface Place { file: string; sheet?: string; line?: number; column?: number; heading?: string }
 interface Refusal { message: string; input?: string; band?: number; item?: number; clause?: string; place?: Place; remedies?: Remedy[] }
-interface Outcome { outputs?: Values; notes?: { text: string; clause?: string }[]; error?: Refusal }
+interface Note { text: string; clause?: string }
+interface Outcome { outputs?: Values; notes?: Note[]; unchecked?: Note[]; error?: Refusal }
 interface Named { id?: string; source?: Place }
 interface Step {
   kind: string; name: string; label?: string; clause?: string; condition?: string; formula?: string; value: Value; unit?: string; reading?: string;
@@ -37,7 +38,7 @@ interface Reading { code: string; severity: string; text: string; place: Place; 
 /** Whether records come from several files, and from several sheets of one. */
 interface Origins { files: boolean; sheets: boolean }
 interface PackIdentity { id: string; edition: string; revision: number; hash: string; name: string }
-interface Evaluation { pack: PackIdentity; results: (Named & Outcome)[]; reading: Reading[] }
+interface Evaluation { pack: PackIdentity; editions?: PackIdentity[]; results: (Named & Outcome & { edition: string })[]; reading: Reading[] }
 interface View { document: Evaluation; working?: Step[]; charts?: { title: string; svg: string; remark?: string }[] }
 interface Compared extends Named {
   outcomes: Outcome[];
@@ -65,4 +66,4 @@ interface RuleDraft { header: Texts; cells: Texts; clauses: Texts }
 /** One figure that a local rule may change. */
 interface RuleCell { id: string; entry: Entry; row: string; column: string; was: Value; band?: string; member?: string }
 /** The loaded descriptions of what is chosen. */
-interface Scene { pack: Pack; procedure: Procedure; forms: Forms; inputs: Field[]; other?: Procedure }
+interface Scene { pack: Pack; procedure: Procedure; forms: Forms; inputs: Field[]; other?: Procedure; hasEditions?: boolean }

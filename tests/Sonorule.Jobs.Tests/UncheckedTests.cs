@@ -1,0 +1,45 @@
+using System.Text.Json;
+using System.Text.RegularExpressions;
+
+namespace Sonorule.Jobs.Tests;
+
+public sealed class UncheckedTests(Plant plant) : IClassFixture<Plant>
+{
+    private const string Survey = "id|Leq|wind_speed|bad_weather\na|60||\nb|60|2|\nc|60||\nd|60|2|no\ne|loud||";
+
+    [Fact]
+    public void JSON_lists_them_for_every_record()
+    {
+        var results = JsonElement.Parse(plant.Job(Survey).Written(OutputFormat.Json)).GetProperty("results").EnumerateArray();
+        static string Show(JsonElement item) => $"{item.GetProperty("name")}/{item.GetProperty("text")}/{item.GetProperty("clause")}";
+
+        Assert.Equal(
+            ["calm/wind speed/3 dry/weather/4", "dry/weather/4", "calm/wind speed/3 dry/weather/4", "", ""],
+            results.Select(result => string.Join(' ', result.GetProperty("unchecked").EnumerateArray().Select(Show))));
+    }
+
+    [Fact]
+    public void CSV_spells_a_list_out_where_it_first_occurs()
+    {
+        var lines = plant.Job(Survey).Written(OutputFormat.Csv).Trim().ReplaceLineEndings("\n").Split('\n');
+
+        Assert.Equal(
+            ["Unchecked", "(a) wind speed (clause 3); weather (clause 4)", "(b) weather (clause 4)", "(a)", "", ""],
+            lines.Select(line => line.Split(',')[^1].Trim('"')));
+    }
+
+    [Theory]
+    [InlineData("text", Language.English, "wind speed (clause 3); weather (clause 4)")]
+    [InlineData("html", Language.English, "wind speed (clause 3); weather (clause 4)")]
+    [InlineData("text", Language.Chinese, "风速（条款 3）；天气（条款 4）")]
+    public void A_list_stands_once_under_one_record_or_many(string format, Language language, string list) =>
+        Assert.All([Survey, "id|Leq\na|60", "id|Leq\na|60\nb|61\nc|62"], rows =>
+            Assert.Single(Regex.Matches(plant.Job(rows).Written(Samples.Format(format), language), Regex.Escape(list + (language == Language.English ? "." : "。")))));
+
+    [Fact]
+    public void A_workbook_has_the_key_to_the_marks() =>
+        Assert.Contains("Unchecked (b)", plant.Job(Survey).Written(OutputFormat.Xlsx), StringComparison.Ordinal);
+
+    [Fact]
+    public void They_do_not_take_a_pass_away() => Assert.Equal(4, plant.Job(Survey).Run(new()).Passed);
+}
