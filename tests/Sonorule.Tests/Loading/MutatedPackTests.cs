@@ -89,7 +89,7 @@ public partial class MutatedPackTests
             $"  p{i}: {{ inputs: {{ level: number, background: {{ type: number, optional: true }} }}, rules: {{ result: {{ clause: a, value: \"{expression}\" }} }}, outputs: [result] }}\n"));
 
         HashSet<string> sound = [];
-        Seeded.Sample(Expression(2), 1500, expression =>
+        Seeded.Sample(Expression(2), 1800, expression =>
         {
             if (TestPacks.Check(PackOf([expression])).All(diagnostic => diagnostic.Severity == DiagnosticSeverity.Warning))
                 sound.Add(expression);
