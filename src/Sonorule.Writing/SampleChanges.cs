@@ -14,6 +14,19 @@ internal sealed class SampleChanges(Pack parent, bool isEdition, Language langua
 
     public IEnumerable<string> Additions() => [.. AddedValue(), .. AddedCheck()];
 
+    /// <summary>The section <c>tighten</c>, if a dated procedure has a rule that may be lowered.</summary>
+    public IEnumerable<string> Tightenings()
+    {
+        bool IsDated(string? procedure) => parent.FindProcedure(procedure ?? "")?.Inputs.Any(input => input is { Name: "date", Kind: ValueKind.Date }) == true;
+        if (parent.Items.FirstOrDefault(item => item is { Kind: PackItemKind.Rule, Local: LocalChange.LowerOnly } && IsDated(item.Procedure)) is not { Name: var rule })
+            yield break;
+        yield return "";
+        yield return "tighten:";
+        yield return $"  # {language.Say("A stricter value on some days only; here, at weekends.", "仅在某些日期适用的更严数值；此例为周末。")}";
+        yield return $"#  {rule}:";
+        yield return $"#    - {{ when: weekday(date) >= 6, value: {rule} - 5, clause: unknown }}";
+    }
+
     private static string Remark(string text) => $"  # {TextWidth.OneLine(text)}";
 
     private static string Written(Value value) => value.Kind is ValueKind.Text or ValueKind.Time ? Quoted(value.ToString()) : value.ToString();

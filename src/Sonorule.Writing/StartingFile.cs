@@ -100,6 +100,7 @@ internal sealed class StartingFile(string id, string edition, Language language)
             "",
             "add:",
             .. samples.Additions(),
+            .. samples.Tightenings(),
         ]);
     }
 }

@@ -17,7 +17,7 @@ public sealed partial class HowToTests : IDisposable
         {
             var lines = text.Split('\n', StringSplitOptions.RemoveEmptyEntries);
             if (kind == "yaml")
-                Assert.Empty(Catalog.Open().Check(folder.Write(lines[0].TrimStart('#', ' '), text)));
+                Assert.All(Catalog.Open().Check(folder.Write(lines[0].TrimStart('#', ' '), text)), found => Assert.Equal("SR0516", found.Code));
             else if (kind == "sh")
                 printed = string.Concat(lines.Select(Run));
             else

@@ -15,10 +15,7 @@ internal sealed class Template
     {
         this.procedure = procedure;
         this.language = language;
-
-        // With no defaults filled in: one that is copied down the sheet would state what nobody observed.
-        var evaluated = procedure.Pack.Examples.Zip(procedure.Pack.RunExamples()).Where(each => each.First.Procedure == procedure.Name && each.Second.Result.Refusal is null);
-        examples = [.. evaluated.Select(each => each.First.Given)];
+        examples = [.. procedure.Pack.RunExamples().Where(outcome => outcome.Procedure == procedure.Name && outcome.Result.Refusal is null).Select(outcome => outcome.Result.Given)];
     }
 
     private string SampleName => language.Say("sample: replace this", "示例：请替换");
@@ -94,7 +91,10 @@ internal sealed class Template
 
     private string Guide(Field input) => $"{FieldText.Need(input, language)}\n{FieldText.Takes(input, language)}\n{input.Description?.In(language)}".TrimEnd();
 
-    private Value SampleOf(Field input) => examples.Count > 0 ? examples[0][input.Name] : input.IsOptional ? input.Default : Invent(input);
+    // A default yes or no stays blank: copied down the sheet, it would state what nobody observed.
+    private Value SampleOf(Field input) => examples is [var first, ..] && !first[input.Name].IsAbsent ? first[input.Name]
+        : !input.IsOptional ? Invent(input)
+        : input.Kind == ValueKind.Boolean ? default : input.Default;
 
     // For a pack with no example: something of the right shape.
     private static Value Invent(Field field) => field switch

@@ -45,13 +45,11 @@ public sealed class Evaluator
         var given = Padded(inputs, inputNames.Length);
         if (!TryEvaluate(given, outputs))
             return new(Refusal!, new(inputNames, given));
-        for (var i = 0; i < given.Length; i++)
+        return new(new(inputNames, given), new(outputNames, outputs), [.. run.Notes], explains ? run.Recorder.Finish() : [])
         {
-            if (given[i].IsAbsent)
-                given[i] = procedure.Inputs[i].Default;
-        }
-
-        return new(new(inputNames, given), new(outputNames, outputs), [.. run.Notes], explains ? run.Recorder.Finish() : []) { Unchecked = [.. run.Unchecked] };
+            Unchecked = [.. run.Unchecked],
+            Fields = procedure.Inputs,
+        };
     }
 
     /// <summary>Evaluates one record into the caller's memory, in the order of <see cref="Procedure.Inputs"/> and <see cref="Procedure.Outputs"/>.</summary>

@@ -7,7 +7,7 @@ public sealed class Result
 
     internal Result(ValueRecord inputs, ValueRecord outputs, IReadOnlyList<Note> notes, IReadOnlyList<WorkingStep> working)
     {
-        Inputs = inputs;
+        Given = inputs;
         Outputs = outputs;
         Notes = notes;
         Working = working;
@@ -17,7 +17,7 @@ public sealed class Result
         : this(inputs ?? Nothing, Nothing, [], []) => Refusal = refusal;
 
     /// <summary>The inputs, with defaults filled in.</summary>
-    public ValueRecord Inputs { get; }
+    public ValueRecord Inputs => field ??= Fields is null ? Given : new(Given.Keys, [.. Given.Slots.Zip(Fields, (value, input) => value.IsAbsent ? input.Default : value)]);
 
     /// <summary>Every output, in the procedure's order; none if the record was refused.</summary>
     public ValueRecord Outputs { get; }
@@ -39,4 +39,10 @@ public sealed class Result
 
     /// <summary><c>pass</c>, <c>fail</c> or <c>undetermined</c>; null if nothing was judged.</summary>
     public string? Verdict => Outputs["verdict"].Reference as string;
+
+    /// <summary>The inputs as they came. Evaluating these again gives the same result; a default that is filled in would count as stated.</summary>
+    internal ValueRecord Given { get; }
+
+    /// <summary>What the inputs are, if the record was evaluated.</summary>
+    internal IReadOnlyList<Field>? Fields { get; init; }
 }

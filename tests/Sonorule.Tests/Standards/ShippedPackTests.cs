@@ -35,7 +35,7 @@ public class ShippedPackTests
     public void Explaining_or_skipping_the_wording_changes_no_value(string reference)
     {
         var pack = TestPacks.Shipped.Load(reference);
-        foreach (var (plain, explained, example) in pack.RunExamples().Zip(pack.RunExamples(new() { Explain = true }), pack.Examples))
+        foreach (var (plain, explained) in pack.RunExamples().Zip(pack.RunExamples(new() { Explain = true })))
         {
             Assert.Equal(plain.Result.Outputs, explained.Result.Outputs);
             Assert.Equal(plain.Result.Notes, explained.Result.Notes);
@@ -43,7 +43,7 @@ public class ShippedPackTests
             Assert.Equal(plain.Result.Refusal, explained.Result.Refusal);
             if (pack.FindProcedure(plain.Procedure) is not { } procedure)
                 continue;
-            var bare = procedure.Evaluate(example.Given, new() { ValuesOnly = true });
+            var bare = procedure.Evaluate(plain.Result.Given, new() { ValuesOnly = true });
             Assert.All(procedure.Outputs.Where(HoldsNoWording), output => Assert.Equal(plain.Result.Outputs[output.Name], bare.Outputs[output.Name]));
         }
     }
