@@ -77,12 +77,27 @@ internal sealed class CauseFinder(Working first, Working second)
     {
         if (IsFigure(one) && IsFigure(other))
             return [new(one, other)];
+        if ((one.Untightened ?? other.Untightened) is not null && (one.Step.Condition, one.Step.Formula) != (other.Step.Condition, other.Step.Formula))
+            return TraceTightening(one, other);
+        if (TraceCondition(one, other) is { Count: > 0 } behind)
+            return behind;
         var isSameCase = one.Step.Condition == other.Step.Condition && one.Step.Formula == other.Step.Formula && one.Kind == other.Kind;
         if (isSameCase && one.Alias is { } oneAlias && other.Alias is { } otherAlias)
             return Trace(oneAlias, otherAlias);
         var isSameRule = isSameCase || HaveOneFormula(one, other) || (HasCase(second.Manifest, one.Step) && HasCase(first.Manifest, other.Step));
         return isSameRule ? TraceSameRule(one, other) : TraceOtherRule(one, other);
     }
+
+    // If both packs have the condition that one finds broken, what differs is in the condition.
+    private List<Parting> TraceCondition(Node one, Node other) =>
+        (other.BrokenCondition ?? one.BrokenCondition)?.Name is { } name && one.Scope.Find(name) is { } own && other.Scope.Find(name) is { } others
+            ? Trace(own, others)
+            : [];
+
+    // The value before it may differ as well.
+    private List<Parting> TraceTightening(Node one, Node other) => other.Untightened is { } earlier
+        ? [new(null, other), .. Trace(one, earlier).Where(parting => parting.Second?.Untightened is null)]
+        : [new(one, null), .. Trace(one.Untightened!, other).Where(parting => parting.First?.Untightened is null)];
 
     // With one rule in both packs, what it read must differ; or else the packs round differently.
     private List<Parting> TraceSameRule(Node one, Node other)
@@ -104,11 +119,23 @@ internal sealed class CauseFinder(Working first, Working second)
 
         // A check that only one pack has bears on a verdict that is the same as its own; one that passes, only for want of anything else.
         var added = Added(one, other, second).Select(part => new Parting(part, null)).Concat(Added(other, one, first).Select(part => new Parting(null, part)));
-        return OrElse([.. found, .. added.Where(check => found.Count == 0 || check.Either.Value != Verdicts.Pass)], one.Caller is { } caller && other.Caller is { } otherCaller ? new(caller, otherCaller) : new(one, other));
+        found.AddRange(added.Where(check => check.Either.Value != Verdicts.Pass));
+        if (found.Count == 0)
+            found.AddRange(Doubted(one, other) is { } doubt ? [doubt] : added);
+        return OrElse(found, one.Caller is { } caller && other.Caller is { } otherCaller ? new(caller, otherCaller) : new(one, other));
     }
 
+    // A verdict that is undetermined although all that it read is the same.
+    private static Parting? Doubted(Node one, Node other) =>
+        other.Value == Verdicts.Undetermined && other.Scope.Doubts.FirstOrDefault() is { } doubt ? new(null, doubt)
+        : one.Value == Verdicts.Undetermined && one.Scope.Doubts.FirstOrDefault() is { } own ? new(own, null)
+        : null;
+
+    // A local rule's condition is a part that is false.
+    private static bool Explains(Node part, Node rule) => part.Value == rule.Value || (rule.Value == Verdicts.Undetermined && part.Value == false);
+
     private static IEnumerable<Node> Added(Node own, Node other, Working others) =>
-        own.Parts.Where(part => part.Kind == WorkingStepKind.Rule && !part.Value.IsAbsent && part.Value == own.Value && !other.Parts.Any(known => known.Name == part.Name) && !Knows(others.Manifest, part));
+        own.Parts.Where(part => part.Kind == WorkingStepKind.Rule && !part.Value.IsAbsent && Explains(part, own) && !other.Parts.Any(known => known.Name == part.Name) && !Knows(others.Manifest, part));
 
     private List<Parting> TraceOtherRule(Node one, Node other)
     {

@@ -22,6 +22,20 @@ internal sealed partial class Node(WorkingStep step, Working scope, Node? owner,
     /// <summary>For an input of a function or a called procedure, the rule that gave it.</summary>
     public Node? Caller => Kind == WorkingStepKind.Input ? (owner ?? scope.Call)?.Owner : null;
 
+    /// <summary>For a local rule's tightening, the step whose value it tightens.</summary>
+    public Node? Untightened { get; init; }
+
+    /// <summary>The rule before all its tightenings.</summary>
+    public Node Original => Untightened?.Original ?? this;
+
+    /// <summary>For a verdict that a condition has taken away, that condition, whose place it cites.</summary>
+    public Node? BrokenCondition => Value == Verdicts.Undetermined && step.Origin is not null
+        ? scope.Nodes.FirstOrDefault(node => node.Value == false && node.Step.Origin == step.Origin)
+        : null;
+
+    /// <summary>An input that it read and the record lacks.</summary>
+    public Node? Lacking => Parts.FirstOrDefault(part => part is { Kind: WorkingStepKind.Input, Value.IsAbsent: true });
+
     public string Name => step.Name;
 
     public Value Value => step.Value;
@@ -63,6 +77,7 @@ internal sealed partial class Node(WorkingStep step, Working scope, Node? owner,
     private IEnumerable<Node> PartsOf(IReadOnlyList<WorkingStep> steps) => steps.SelectMany((part, i) => part.Kind switch
     {
         WorkingStepKind.Trial => PartsOf(part.Parts).Where(read => read.Kind is not (WorkingStepKind.Function or WorkingStepKind.Procedure)).Concat(FiguresIn(part, i)),
+        WorkingStepKind.Reference when part.Name == Name && Untightened is { } earlier => [earlier],
         WorkingStepKind.Reference => part.Formula is null && scope.Find(part.Name) is { } source ? [source] : [],
         _ => (IEnumerable<Node>)[new(part, scope, this, i)],
     }).Distinct();

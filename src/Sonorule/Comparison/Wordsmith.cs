@@ -33,6 +33,7 @@ internal sealed partial class Wordsmith(ProcedureComparison pair, Language langu
         var (subject, text) = parting switch
         {
             { First: { } first, Second: { } second } => first.Kind is WorkingStepKind.Figure or WorkingStepKind.Row ? OfFigures(first.Step, second.Step) : OfRules(parting, first.Step, second.Step),
+            { Either.Untightened: not null } => OfTightening(parting.Either, parting.First is null ? B : A),
             _ => OfOneRule(parting.Either.Step, parting.First is null ? B : A),
         };
         return new(subject, text) { First = parting.First?.Step, Second = parting.Second?.Step, Outputs = parting.Outputs };
@@ -50,6 +51,34 @@ internal sealed partial class Wordsmith(ProcedureComparison pair, Language langu
         return (Bracket(LabelOf(first), row), Say(
             $"{name} is {one} ({Where(first)}) against {(otherName.Length > 0 ? $"{otherName}, " : "")}{other} ({Where(second)})",
             $"{name}在前者为 {one}（{Where(first)}），{otherName}在后者为 {other}（{Where(second)}）"));
+    }
+
+    private (string Subject, string Text) OfTightening(Node rule, string pack)
+    {
+        var earlier = rule.Original;
+        var (name, step) = (Quoted(earlier.Step), rule.Step);
+        if (step.Formula == step.Name && rule.Lacking is { Step: var input })
+        {
+            return (Say($"{LabelOf(input)} not given", $"未给出{LabelOf(input)}"), Say(
+                $"{pack} tightens {name} for some records, and without {Quoted(input)} this may be one of them",
+                $"在某些情形下 {pack} 收严{name}，而记录未给出{Quoted(input)}，无法排除这些情形"));
+        }
+
+        var (before, after) = Contrast(FieldOf(earlier.Step, step), earlier.Value, rule.Value);
+        var when = step.Condition is { } condition ? Say($" when [{condition}]", $"当 [{condition}] 时，") : "";
+        return (Bracket(LabelOf(earlier.Step), Cite(step)), Say(
+            $"{pack} tightens {name} from {before} to {after}{when} ({Cite(step)})",
+            $"{when}{pack} 将{name}由 {before} 收严为 {after}（{Cite(step)}）"));
+    }
+
+    // A verdict that a condition has taken away cites that condition.
+    private (string Subject, string Text)? OfCondition(WorkingStep step, Pack pack, string name)
+    {
+        bool IsCited(PackItem item) => item.Origin == step.Origin || item.Entries.Any(entry => entry.Origin == step.Origin);
+        if (step.Value != Verdicts.Undetermined || pack.Items.FirstOrDefault(item => item.Kind == PackItemKind.Condition && IsCited(item)) is not { } broken)
+            return null;
+        var label = broken.Label?.In(language) ?? broken.Name;
+        return (label, Say($"the record breaks the condition '{label}' of {name} ({Cite(step)})", $"记录不满足 {name} 的测量条件“{label}”（{Cite(step)}）"));
     }
 
     private (string Subject, string Text) OfOneRule(WorkingStep step, string pack)
@@ -70,6 +99,9 @@ internal sealed partial class Wordsmith(ProcedureComparison pair, Language langu
             string[] applied = [.. Applies(parting.OnlyFirst, A), .. Applies(parting.OnlySecond, B)];
             return (LabelOf(parting.OnlyFirst.Concat(parting.OnlySecond).First().Step), Say($"{string.Join(" and ", applied)}, so {values}", $"{string.Join("，", applied)}，故{values}"));
         }
+
+        if ((OfCondition(second, pair.Second.Pack, B) ?? OfCondition(first, pair.First.Pack, A)) is { } broken)
+            return broken;
 
         var (formula, otherFormula) = (FormulaOf(parting.First!, parting.Second!), FormulaOf(parting.Second!, parting.First!));
         var (firstRounding, secondRounding) = (pair.First.Pack.Manifest.Rounding, pair.Second.Pack.Manifest.Rounding);

@@ -6,6 +6,28 @@ public class CauseTests
     private static readonly string[] HigherPenalty = ["penalty: { value: 3", "penalty: { value: 5"];
 
     [Fact]
+    public void A_broken_condition_is_named_by_its_label()
+    {
+        using var strict = Editions.New("    checks:", "    conditions:\n      audible: { clause: \"9\", label: Audible, that: level > 30, message: Too low. }\n    checks:");
+        var compared = new ProcedureComparison(Editions.Old.FindProcedure("assess")!, strict.FindProcedure("assess")!)
+            .Compare(new(("level", 25), ("time", new TimeOnly(12, 0))));
+
+        Assert.Equal("the record breaks the condition 'Audible' of New (New, clause 9)", Assert.Single(compared.Causes).Text);
+    }
+
+    [Fact]
+    public void A_condition_that_both_packs_have_is_followed_to_its_figure()
+    {
+        string[] condition = ["    checks:", "    conditions:\n      audible: { clause: \"9\", that: level > floor_level, message: Too low. }\n    checks:"];
+        using var lenient = Editions.New(condition);
+        using var strict = Editions.New([.. condition, "value: 20,", "value: 26,"]);
+        var compared = new ProcedureComparison(lenient.FindProcedure("assess")!, strict.FindProcedure("assess")!)
+            .Compare(new(("level", 25), ("time", new TimeOnly(12, 0))));
+
+        Assert.StartsWith("'floor_level' is 20 dB", Assert.Single(compared.Causes).Text, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void A_row_is_named_with_both_values_and_clauses()
     {
         var compared = Compare(44, 23, LowerNight);
