@@ -58,6 +58,11 @@ public partial class ManualTests
 
         Assert.Equal(("pass", "fail"), (compared.First.Verdict, compared.Second.Verdict));
         Assert.Contains("85", compared.Causes[0].Text, StringComparison.Ordinal);
+
+        var search = comparison.Search(new(("period", "day")));
+        var sentences = search.Findings.Select(finding => finding.Sentence.In(Language.Chinese));
+
+        Assert.Contains("打桩：排放值为 71～85 dB 时，由达标变为超标", sentences);
     }
 
     [Fact]

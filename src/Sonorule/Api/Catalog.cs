@@ -89,6 +89,8 @@ public sealed class Catalog
     internal List<PackHeader> EditionsOf(string id) =>
         [.. index.Value.Files.Where(file => file.Id == id).Select(file => cache.HeaderOf(file) ?? file.Header).OfType<PackHeader>()];
 
+    internal PackFile FileOf(string reference) => Find(reference, null).File;
+
     private static PackImage Compile(PackAnalysis analysis)
     {
         var bound = analysis.Pack ?? throw new PackException(analysis.Diagnostics);

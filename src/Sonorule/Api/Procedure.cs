@@ -8,9 +8,11 @@ public sealed class Procedure
     private static readonly EvaluationOptions Defaults = new();
 
     private readonly int index;
+    private readonly ProcedureManifest? description;
 
-    internal Procedure(Pack pack, int index)
+    internal Procedure(Pack pack, int index, ProcedureManifest? description = null)
     {
+        this.description = description;
         Pack = pack;
         this.index = index;
     }
@@ -39,7 +41,7 @@ public sealed class Procedure
     /// <summary>The descriptive items that its reports must hold.</summary>
     internal IReadOnlyList<Detail> Details => Manifest.Layout.Details;
 
-    internal ProcedureManifest Manifest => Pack.Manifest.Procedures[index];
+    internal ProcedureManifest Manifest => description ?? Pack.Manifest.Procedures[index];
 
     /// <summary>Evaluates one record. A bad record, or a name that is no input, gives a result with a <see cref="Result.Refusal"/>.</summary>
     public Result Evaluate(ValueRecord inputs, EvaluationOptions? options = null, CancellationToken cancellation = default) =>
@@ -62,6 +64,9 @@ public sealed class Procedure
     /// <summary>Makes an evaluator for many records on one thread.</summary>
     public Evaluator CreateEvaluator(EvaluationOptions? options = null, CancellationToken cancellation = default) =>
         new(Pack.Manifest, Manifest, Pack.Code.Find(index, (options ?? Defaults).Fullness), options ?? Defaults, cancellation);
+
+    /// <summary>The same calculation with other names for its inputs and outputs, which keep their places.</summary>
+    internal Procedure DescribedAs(ProcedureManifest other) => new(Pack, index, other);
 
     private Wording NoSuchInput(string unknown, string[] names)
     {

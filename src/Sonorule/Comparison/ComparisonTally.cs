@@ -6,6 +6,7 @@ public sealed class ComparisonTally
     private readonly OrderedDictionary<(string Output, string Field, Value First, Value Second), Flip> flips = [];
     private readonly OrderedDictionary<string, long> causes = [];
     private readonly OrderedDictionary<string, (Field Output, long Records)> outputs = [];
+    private readonly HashSet<string> given = [];
 
     /// <summary>All the records.</summary>
     public long Records { get; private set; }
@@ -34,6 +35,9 @@ public sealed class ComparisonTally
     /// <summary>The changed records by the <see cref="Cause.Subject"/> of their first cause, the commonest first.</summary>
     public IReadOnlyList<(string Subject, long Records)> Causes => [.. causes.OrderByDescending(cause => cause.Value).Select(cause => (cause.Key, cause.Value))];
 
+    /// <summary>Those of the outputs that had a value, and the same one under both packs in every record.</summary>
+    internal List<Field> SameOf(IEnumerable<Field> compared) => [.. compared.Where(output => given.Contains(output.Name) && !outputs.ContainsKey(output.Name))];
+
     /// <summary>Counts one record.</summary>
     public void Add(RecordComparison record)
     {
@@ -43,6 +47,13 @@ public sealed class ComparisonTally
         RefusedByBoth += first && second ? 1 : 0;
         RefusedByFirst += first && !second ? 1 : 0;
         RefusedBySecond += second && !first ? 1 : 0;
+        var values = record.First.Outputs;
+        for (var i = 0; i < values.Keys.Length && !second; i++)
+        {
+            if (!values.Slots[i].IsAbsent)
+                given.Add(values.Keys[i]);
+        }
+
         if (record.Changes.Count == 0)
             return;
 

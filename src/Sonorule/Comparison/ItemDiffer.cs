@@ -1,7 +1,10 @@
 namespace Sonorule.Comparison;
 
 /// <summary>Tells apart two packs' versions of one figure or rule, of which one may be missing.</summary>
-internal sealed class ItemDiffer(PackItem? first, PackItem? second)
+/// <param name="first">The first pack's.</param>
+/// <param name="second">The second pack's.</param>
+/// <param name="procedure">What the first pack calls the procedure that they belong to.</param>
+internal sealed class ItemDiffer(PackItem? first, PackItem? second, string? procedure)
 {
     private readonly PackItem item = second ?? first!;
 
@@ -15,9 +18,10 @@ internal sealed class ItemDiffer(PackItem? first, PackItem? second)
         [
             .. IsRule ? OfRules(first, second) : OfFigures(first, second),
             .. OfAspect("unit", each => each.Unit is { } unit ? new(unit) : null),
-            .. OfAspect("range", each => each.Range is { } range ? new($"{range}") : null),
-            .. OfAspect("lengths", each => each.Lengths is { } lengths ? new($"{lengths}") : null),
-            .. OfAspect("local", each => new(each.Local.Keyword())),
+            .. OfAspect("needs", each => each.Needs.Count > 0 ? new(string.Join(", ", each.Needs.Order(StringComparer.Ordinal))) : null),
+            .. OfPermission("range", each => each.Range is { } range ? new($"{range}") : null, PermissionWords.Range),
+            .. OfPermission("lengths", each => each.Lengths is { } lengths ? new($"{lengths}") : null, PermissionWords.Lengths),
+            .. OfPermission("local", each => new(each.Local.Keyword()), PermissionWords.Local),
             .. OfAspect("label", each => each.Label, isEditorial: true),
             .. OfAspect("reading", each => each.Reading, isEditorial: true),
         ];
@@ -44,7 +48,10 @@ internal sealed class ItemDiffer(PackItem? first, PackItem? second)
     };
 
     private PackDifference Difference(DifferenceSide? one, DifferenceSide? other) =>
-        new(item.Kind.Keyword(), item.Procedure is null ? item.Name : $"{item.Procedure}.{item.Name}", one, other) { Label = item.Label };
+        new(item.Kind.Keyword(), (procedure is null ? "" : $"{procedure}.") + (first ?? item).Name, one, other) { Label = item.Label };
+
+    private IEnumerable<PackDifference> OfPermission(string key, Func<PackItem, Wording?> of, Func<PackItem, Phrases, string> word) =>
+        OfAspect(key, of).Select(difference => difference with { IsPermission = true, Meaning = PermissionWords.Change(first!, second!, word) });
 
     private DifferenceSide Whole(PackItem owner)
     {
@@ -82,9 +89,9 @@ internal sealed class ItemDiffer(PackItem? first, PackItem? second)
         {
             // A grade whose ends have moved is one change, not a row lost and a row gained.
             if (after is null && before!.Entry.Range is not null && added.Find(cell => cell.Keys == before.Keys && cell.Entry.Value == before.Entry.Value) is { } moved && added.Remove(moved))
-                found.Add(Difference(RangeOf(before), RangeOf(moved)) with { Part = string.Join(", ", [.. before.Key, $"value: {before.Entry.Value}"]), Aspect = "range" });
+                found.Add(Difference(RangeOf(before), RangeOf(moved)) with { Part = string.Join(", ", [.. before.Key, $"value: {before.Entry.Value}"]), Aspect = "range", Row = before.Name });
             else if (after is null || before!.Entry.Value != after.Entry.Value)
-                found.AddRange(OfValues(before!, after));
+                found.AddRange(OfValues(before!, after).Select(difference => difference with { Row = before!.Name }));
             else if (before.Entry.Text != after.Entry.Text)
                 found.Add(Difference(Side(one, before.Entry), Side(other, after.Entry)) with { Part = before.Name, Aspect = "text", IsEditorial = true });
             else

@@ -20,10 +20,22 @@ internal static class OutputChanges
     public static bool AreSame(Value first, Value second) => (first.Reference, second.Reference) switch
     {
         (LevelLog one, LevelLog other) => (one.Start, one.End, one.Samples) == (other.Start, other.End, other.Samples),
-        (Value[] items, Value[] others) => items.Length == others.Length && items.Zip(others).All(pair => AreSame(pair.First, pair.Second)),
+        (Value[] items, Value[] others) => AreAllSame(items, others),
+        (ValueRecord record, ValueRecord other) when record.Keys.AsSpan().SequenceEqual(other.Keys) => AreAllSame(record.Slots, other.Slots),
         (ValueRecord record, ValueRecord other) => record.Keys.Union(other.Keys).All(key => AreSame(record[key], other[key])),
         _ => first == second,
     };
+
+    private static bool AreAllSame(Value[] items, Value[] others)
+    {
+        for (var i = 0; i < items.Length && items.Length == others.Length; i++)
+        {
+            if (!AreSame(items[i], others[i]))
+                return false;
+        }
+
+        return items.Length == others.Length;
+    }
 
     private static IEnumerable<OutputChange> Within(Field output, Field field, Value first, Value second, Value item)
     {

@@ -3,14 +3,14 @@ using Sonorule.Runtime;
 namespace Sonorule.Comparison;
 
 /// <summary>Pairs the items, procedures, inputs and outputs of two packs by name.</summary>
-internal static class PackDiffer
+internal sealed class PackDiffer(Pack firstPack, Pack secondPack, Counterparts counterparts)
 {
-    public static IEnumerable<PackDifference> Compare(Pack first, Pack second) =>
+    public IEnumerable<PackDifference> Compare() =>
     [
-        .. OfWhole("rounding", first.Manifest.Rounding.Keyword(), second.Manifest.Rounding.Keyword()),
-        .. OfWhole("uses", Uses(first), Uses(second)),
-        .. OfItems(first, second, null),
-        .. Match(Own(first), Own(second), procedure => procedure.Name).SelectMany(pair => OfProcedures(first, second, pair.First, pair.Second)),
+        .. OfWhole("rounding", firstPack.Manifest.Rounding.Keyword(), secondPack.Manifest.Rounding.Keyword()),
+        .. OfWhole("uses", Uses(firstPack), Uses(secondPack)),
+        .. OfItems(null, null),
+        .. counterparts.Match(Own(firstPack), Own(secondPack), procedure => procedure.Name).SelectMany(pair => OfProcedures(pair.First, pair.Second)),
     ];
 
     /// <summary>The things of two lists in pairs, with null for one that a list lacks.</summary>
@@ -34,11 +34,16 @@ internal static class PackDiffer
 
     private static IEnumerable<PackDifference> OfWhole(string name, string? first, string? second) => first == second ? [] : [new("pack", name, Side(first), Side(second))];
 
-    private static IEnumerable<PackDifference> OfItems(Pack first, Pack second, string? procedure) =>
-        Match(first.Items.Where(item => item.Procedure == procedure), second.Items.Where(item => item.Procedure == procedure), item => (item.Kind, item.Name))
-            .OrderBy(pair => (pair.First ?? pair.Second)!.Kind).SelectMany(pair => new ItemDiffer(pair.First, pair.Second).Compare());
+    private static IEnumerable<PackItem> ItemsOf(Pack pack, string? procedure, PackItemKind kind) =>
+        pack.Items.Where(item => item.Procedure == procedure && item.Kind == kind);
 
-    private static IEnumerable<PackDifference> OfProcedures(Pack firstPack, Pack secondPack, ProcedureManifest? first, ProcedureManifest? second)
+    private IEnumerable<PackDifference> OfItems(string? first, string? second) =>
+        from kind in Enum.GetValues<PackItemKind>()
+        from pair in counterparts.Match(ItemsOf(firstPack, first, kind), ItemsOf(secondPack, second, kind), item => item.Name)
+        from difference in new ItemDiffer(pair.First, pair.Second, first).Compare()
+        select difference;
+
+    private IEnumerable<PackDifference> OfProcedures(ProcedureManifest? first, ProcedureManifest? second)
     {
         if (first is null || second is null)
             return [new("procedure", (first ?? second)!.Name, first is null ? null : new(first.Title), second is null ? null : new(second.Title))];
@@ -47,14 +52,14 @@ internal static class PackDiffer
             .. first.Title == second.Title ? [] : (PackDifference[])[new("procedure", first.Name, new(first.Title), new(second.Title)) { Aspect = "title", IsEditorial = true }],
             .. first.IsInternal == second.IsInternal ? [] : (PackDifference[])[new("procedure", first.Name, Side($"{(Value)first.IsInternal}"), Side($"{(Value)second.IsInternal}")) { Aspect = "internal" }],
             .. OfFields("input", first.Name, first.Inputs, second.Inputs, InputAspects),
-            .. OfItems(firstPack, secondPack, first.Name),
+            .. OfItems(first.Name, second.Name),
             .. OfFields("output", first.Name, first.Outputs, second.Outputs, (field, isFirst) => [("rule", (isFirst ? first : second).Sources.GetValueOrDefault(field.Name)), .. OutputAspects(field)]),
         ];
     }
 
-    private static IEnumerable<PackDifference> OfFields(string kind, string owner, IReadOnlyList<Field> first, IReadOnlyList<Field> second, Func<Field, bool, (string Key, string? Text)[]> aspects)
+    private IEnumerable<PackDifference> OfFields(string kind, string owner, IReadOnlyList<Field> first, IReadOnlyList<Field> second, Func<Field, bool, (string Key, string? Text)[]> aspects)
     {
-        foreach (var (one, other) in Match(first, second, field => field.Name))
+        foreach (var (one, other) in counterparts.Match(first, second, field => field.Name))
         {
             var name = $"{owner}.{(one ?? other)!.Name}";
             if (one is null || other is null)

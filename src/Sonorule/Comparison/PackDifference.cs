@@ -37,11 +37,32 @@ public sealed record PackDifference
     /// <summary>What the second pack says; null if it has dropped it.</summary>
     public DifferenceSide? Second { get; }
 
+    /// <summary>What it comes to, for a key whose two values do not speak for themselves; else null.</summary>
+    public Wording? Meaning { get; internal init; }
+
+    /// <summary>Whether it binds only the local rules that extend the pack.</summary>
+    internal bool IsPermission { get; init; }
+
+    internal bool BearsOnResults => !IsEditorial && !IsPermission;
+
+    /// <summary>The row of the first pack's table that it is in.</summary>
+    internal string? Row { get; init; }
+
     /// <summary>All the differences: of the packs as a whole, of their figures, then of each procedure.</summary>
-    public static IReadOnlyList<PackDifference> Between(Pack first, Pack second)
+    public static IReadOnlyList<PackDifference> Between(Pack first, Pack second) => Between(first, second, []);
+
+    /// <summary>All the differences of two packs that call some things by different names. Those go by the first pack's.</summary>
+    /// <param name="first">The pack that the other is measured against.</param>
+    /// <param name="second">The other.</param>
+    /// <param name="pairs">Procedures, inputs, outputs, figures or rules of the first, each with its name in the second.</param>
+    /// <exception cref="ArgumentException">A pack lacks its name of a pair, or a name is paired twice.</exception>
+    public static IReadOnlyList<PackDifference> Between(Pack first, Pack second, IEnumerable<(string First, string Second)> pairs)
     {
         ArgumentNullException.ThrowIfNull(first);
         ArgumentNullException.ThrowIfNull(second);
-        return [.. PackDiffer.Compare(first, second)];
+        var counterparts = new Counterparts([.. pairs]);
+        return counterparts.FaultIn(first, second) is { } fault
+            ? throw new ArgumentException(fault.English, nameof(pairs))
+            : [.. new PackDiffer(first, second, counterparts).Compare()];
     }
 }

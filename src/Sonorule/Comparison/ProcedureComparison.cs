@@ -1,4 +1,5 @@
 using Sonorule.Comparison;
+using Sonorule.Comparison.Searching;
 
 namespace Sonorule;
 
@@ -9,21 +10,36 @@ public sealed class ProcedureComparison
 
     /// <summary>Prepares to compare two procedures, usually of the same name.</summary>
     public ProcedureComparison(Procedure first, Procedure second)
+        : this(first, second, [])
+    {
+    }
+
+    /// <summary>Prepares to compare two procedures that call some things by different names.</summary>
+    /// <param name="first">The procedure that the other is measured against.</param>
+    /// <param name="second">The other. Its records and results then go by the first's names.</param>
+    /// <param name="pairs">Inputs or outputs of the first, each with its name in the second.</param>
+    /// <exception cref="ArgumentException">A pair names nothing that the two have, or a name is paired twice.</exception>
+    public ProcedureComparison(Procedure first, Procedure second, IEnumerable<(string First, string Second)> pairs)
     {
         ArgumentNullException.ThrowIfNull(first);
         ArgumentNullException.ThrowIfNull(second);
+        Pairs = [.. pairs];
+        if (Pairing.FaultIn(Pairs, first, [second]) is { } fault)
+            throw new ArgumentException(fault.English, nameof(pairs));
+        second = Pairing.Renamed(second, first, Pairs);
         (First, Second) = (first, second);
         var names = PackNames.Of([first.Pack, second.Pack]);
         (FirstName, SecondName) = (names[0], names[1]);
         Outputs = Signatures.ComparedOutputs(first, second);
         Mismatches = Signatures.Mismatches(this);
+        Gaps = new([first.Pack, second.Pack], names, [first, second]);
         words = [new(this, Language.English), new(this, Language.Chinese)];
     }
 
     /// <summary>The procedure that the other is measured against.</summary>
     public Procedure First { get; }
 
-    /// <summary>The other procedure.</summary>
+    /// <summary>The other procedure, with the first's names for what is paired.</summary>
     public Procedure Second { get; }
 
     /// <summary>What the texts call the first pack: its designation, or more where the two share one.</summary>
@@ -37,6 +53,36 @@ public sealed class ProcedureComparison
 
     /// <summary>The inputs, outputs and choices that only one of the two has, or that they treat differently; a sentence each.</summary>
     public IReadOnlyList<Wording> Mismatches { get; }
+
+    /// <summary>What the packs say that they leave out or do not judge, and so could not show a change in; a sentence each.</summary>
+    public IReadOnlyList<Wording> Unmodelled => Gaps.All;
+
+    internal IReadOnlyList<(string First, string Second)> Pairs { get; }
+
+    internal Gaps Gaps { get; }
+
+    /// <summary>
+    /// Looks for records on which the two disagree, with no data: it builds them from the packs' own figures, choices and examples.
+    /// It does a fixed amount of work, and gives the same findings each time.
+    /// </summary>
+    /// <param name="pinned">Inputs that every record is to have. An absent value keeps its input out.</param>
+    /// <param name="cancellation">Stops it.</param>
+    /// <exception cref="ArgumentException">A pinned name is no input of either procedure, or is that of a log.</exception>
+    /// <exception cref="InvalidOperationException">The procedures have no output in common.</exception>
+    public SearchResult Search(ValueRecord? pinned = null, CancellationToken cancellation = default)
+    {
+        foreach (var (name, value) in pinned?.Fields ?? [])
+        {
+            var input = First.Inputs.Named(name) ?? Second.Inputs.Named(name)
+                ?? throw new ArgumentException($"Neither procedure has an input '{name}'.", nameof(pinned));
+            if (input.HoldsLog && !value.IsAbsent)
+                throw new ArgumentException($"'{name}' is a log, which a search makes for itself.", nameof(pinned));
+        }
+
+        return Outputs.Count > 0
+            ? Searcher.Run(this, pinned ?? new(), _ => true, cancellation)
+            : throw new InvalidOperationException($"{FirstName} and {SecondName} have no output in common. Pair two of their outputs.");
+    }
 
     /// <summary>Evaluates a record with both procedures. Each is spared the inputs that only the other has.</summary>
     public RecordComparison Compare(ValueRecord inputs, EvaluationOptions? options = null, CancellationToken cancellation = default)

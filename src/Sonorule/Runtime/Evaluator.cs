@@ -38,6 +38,9 @@ public sealed class Evaluator
     /// <summary>What the last record left unchecked, until the next is evaluated; see <see cref="Result.Unchecked"/>.</summary>
     public IReadOnlyList<Note> Unchecked => run.Unchecked;
 
+    /// <summary>The steps that the last record took.</summary>
+    internal long Steps => run.Work;
+
     /// <summary>Evaluates one record, given in the order of <see cref="Procedure.Inputs"/>. Inputs at the end may be left out.</summary>
     public Result Evaluate(ReadOnlySpan<Value> inputs)
     {

@@ -32,6 +32,9 @@ internal sealed class Run(Manifest manifest, EvaluationOptions options, Cancella
 
     public List<Note> Unchecked { get; } = [];
 
+    /// <summary>The steps taken since the start.</summary>
+    public long Work => work;
+
     public Doubts Doubts { get; private set; }
 
     /// <summary>Whether a tightening could not be decided.</summary>
