@@ -26,6 +26,12 @@ public sealed record Job(Procedure Procedure)
     /// </summary>
     public Catalog? EditionsFrom { get; init; }
 
+    /// <summary>Inputs or outputs of <see cref="Procedure"/>, each with its name in some of <see cref="ComparedWith"/>. Results go by the first name.</summary>
+    public IReadOnlyList<(string First, string Second)> Pairs { get; init => field = [.. value]; } = [];
+
+    /// <summary>Whether a comparison searches for records on which the packs disagree, and reads no files. <see cref="Set"/> then pins inputs.</summary>
+    public bool Search { get; init; }
+
     /// <summary>The files of records. With none, <see cref="Set"/> gives the one record.</summary>
     public IReadOnlyList<InputFile> Files { get; init => field = [.. value]; } = [];
 

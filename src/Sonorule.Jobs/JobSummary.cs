@@ -47,6 +47,9 @@ public sealed class JobSummary
     /// <summary>The totals of the changes under each of <see cref="Job.ComparedWith"/>.</summary>
     public IReadOnlyList<ComparisonTally> Comparisons { get; internal init; } = [];
 
+    /// <summary>If <see cref="Job.Search"/> is set, what was found under each of <see cref="Job.ComparedWith"/>.</summary>
+    public IReadOnlyList<SearchResult> Searches { get; internal init; } = [];
+
     /// <summary>The totals in words: one line for an evaluation, and several for a comparison.</summary>
     public IReadOnlyList<string> Describe() => describe();
 }

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Sonorule.Jobs;
+using Sonorule.Jobs.Hosting;
 
 namespace Sonorule.Cli.Commands;
 
@@ -7,11 +8,19 @@ internal sealed class CompareCommand(Session session)
 {
     private readonly PackOptions packs = new(session);
     private readonly JobOptions jobs = new(session);
+    private readonly PairOption pairs = new(session);
 
     private readonly Option<string[]> with = new("--with", "-w")
     {
         HelpName = "PACK",
         Description = session.Say("The pack to compare the first with. Repeatable.", "与第一个规则包比较的规则包。可重复。"),
+    };
+
+    private readonly Option<bool> search = new("--search")
+    {
+        Description = session.Say(
+            "With no data, search for records on which the packs disagree. --set pins an input.",
+            "不需数据，搜索使各规则包结果不同的记录。可用 --set 固定某项输入。"),
     };
 
     private readonly Option<bool> explain = new("--explain")
@@ -37,9 +46,10 @@ internal sealed class CompareCommand(Session session)
             "compare",
             session.Say("Evaluate the same measurements by two or more packs, and say what changes and why.", "按两个或多个规则包评价同一批数据，说明有何变化及其原因。"),
             "compare gbj-121@1988 airborne walls.csv --with gb-t-50121@2005",
-            "compare gb-12348 boundary survey.xlsx --with my-city.yaml --out comparison.xlsx")
+            "compare gb-12348 boundary survey.xlsx --with my-city.yaml --out comparison.xlsx",
+            "compare gb-12523@1990 boundary --with gb-12523@2011 --search")
         {
-            packs.Pack, packs.Procedure, with, jobs.Output.File, jobs.Output.Format, explain, full,
+            packs.Pack, packs.Procedure, with, search, pairs.Option, jobs.Output.File, jobs.Output.Format, explain, full,
             jobs.Details, requirePass, packs.Date, packs.Folders,
         };
         jobs.Input.AddTo(command);
@@ -54,6 +64,8 @@ internal sealed class CompareCommand(Session session)
         var job = jobs.JobOf(parsed, procedures[0]) with
         {
             ComparedWith = procedures[1..],
+            Pairs = pairs.Of(parsed),
+            Search = parsed.GetValue(search),
             Explain = parsed.GetValue(explain),
             Full = parsed.GetValue(full),
         };
@@ -89,16 +101,28 @@ internal sealed class CompareCommand(Session session)
             session.Warn(session.Say($"{name} is compared with itself. A bare id means the edition in force; write ID@EDITION for another.", $"{name} 正在与自身比较。单独的 id 指现行版本；其他版本请写作 id@版本。"));
         }
 
-        return loaded.ConvertAll(pack => packs.ProcedureOf(parsed, pack));
+        var first = packs.ProcedureOf(parsed, loaded[0]);
+        return [first, .. loaded.Skip(1).Select(other => CounterpartOf(first, other, pairs.Of(parsed)))];
+    }
+
+    private static Procedure CounterpartOf(Procedure first, Pack other, (string, string)[] paired)
+    {
+        var (name, reference) = (Pairs.CounterpartOf(first, other, paired), other.Header.Reference);
+        var names = other.Procedures.Select(procedure => procedure.Name).ToList();
+        return name != first.Name ? PackOptions.ProcedureOf(other, name) : other.FindProcedure(name) ?? throw new UsageException(
+            $"{reference} has no procedure '{name}'. To compare with one of its own, add --pair {name}=OTHER. It has: {string.Join(", ", names)}.",
+            $"{reference} 没有“{name}”这个计算过程。如要与其中某个计算过程比较，请加上 --pair {name}=名称。它包含：{string.Join("、", names)}。");
     }
 
     private void RefuseUnusable(ParseResult parsed, Job job, OutputFormat format)
     {
-        if (!JobOptions.HasRecords(job))
+        if (job.Search && parsed.GetValue(requirePass))
+            throw new UsageException("A search has no records of yours to pass. Leave out --require-pass.", "搜索不评价用户的记录，请去掉 --require-pass。");
+        if (!job.Search && !JobOptions.HasRecords(job))
         {
             throw new UsageException(
-                "There is nothing to compare on. Name a file, or give --set NAME=VALUE. To compare the rules themselves, use 'sonorule diff'.",
-                "没有可供比较的数据。请给出文件，或用 --set 名称=值 指定。如要比较规则本身，请用“sonorule diff”。");
+                "There is nothing to compare on. Name a file, give --set NAME=VALUE, or add --search. To compare the rules themselves, use 'sonorule diff'.",
+                "没有可供比较的数据。请给出文件、用 --set 名称=值 指定，或加上 --search。如要比较规则本身，请用“sonorule diff”。");
         }
 
         var unjudged = job.ComparedWith.Prepend(job.Procedure).FirstOrDefault(procedure => !JobOptions.HasVerdict(procedure));

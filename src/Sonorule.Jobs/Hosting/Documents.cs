@@ -44,8 +44,8 @@ public static class Documents
         DiagnosticText.Write(writer, diagnostics, language);
 
     /// <summary>What differs in the rules. Text has changes of wording only if it is to be full.</summary>
-    public static void Diff(Pack first, Pack second, bool full, OutputTarget target) =>
-        new DiffWriter(first, second, target.Language) { Full = full }.Write(target);
+    public static void Diff(Pack first, Pack second, IReadOnlyList<(string First, string Second)> pairs, bool full, OutputTarget target) =>
+        new DiffWriter(first, second, pairs, target.Language) { Full = full }.Write(target);
 
     /// <summary>An input sheet to fill in, as CSV, a workbook or JSON.</summary>
     /// <exception cref="JobException">The format cannot hold the procedure's inputs.</exception>

@@ -25,6 +25,8 @@ internal abstract class Batch(JobRun run) : IDisposable
 
     protected virtual IReadOnlyList<ComparisonTally> Comparisons => [];
 
+    protected virtual IReadOnlyList<SearchResult> Searches => [];
+
     /// <summary>Adds the one record that the values which are set give.</summary>
     public abstract void AddPreset();
 
@@ -52,6 +54,7 @@ internal abstract class Batch(JobRun run) : IDisposable
             Reading = [.. reading.Select(problem => new InputProblem(problem))],
             Warnings = run.Reading.Log.Warnings,
             Comparisons = Comparisons,
+            Searches = Searches,
         };
     }
 

@@ -1,3 +1,4 @@
+using Sonorule.Comparison;
 using Sonorule.Reading;
 using Sonorule.Writing;
 
@@ -17,7 +18,12 @@ internal sealed class ComparisonBatch : Batch
     public ComparisonBatch(JobRun run, StartedReport? report)
         : base(run)
     {
-        settings = new(run.Procedures)
+        if (run.Job.Search && run.Job.Files.Count > 0)
+            throw new InputException(ReadProblems.SearchingFiles.Of());
+        if (Pairing.FaultIn(run.Job.Pairs, run.Job.Procedure, run.Job.ComparedWith) is { } fault)
+            throw new InputException(ReadProblems.BadPair.Of(fault));
+
+        settings = new(run.Procedures, run.Job.Pairs)
         {
             Files = run.FileNames,
             Explain = run.Job.Explain,
@@ -36,8 +42,16 @@ internal sealed class ComparisonBatch : Batch
 
     protected override IReadOnlyList<ComparisonTally> Comparisons => tallies;
 
+    protected override IReadOnlyList<SearchResult> Searches => settings.Searches;
+
     public override void AddPreset()
     {
+        if (Run.Job.Search)
+        {
+            AddFound();
+            return;
+        }
+
         Begin(preset[0].Record);
         Accept([.. preset.Select((own, pack) => Evaluate(own.Record, own.Error, pack))]);
     }
@@ -65,11 +79,7 @@ internal sealed class ComparisonBatch : Batch
     protected override void FinishWriting(IReadOnlyList<WordedProblem> reading) => writer?.Finish(tallies, reading);
 
     protected override IReadOnlyList<string> Describe() =>
-    [
-        .. settings.Pairs
-            .Zip(tallies, (pair, tally) => new TotalsText(pair, tally, Run.Language))
-            .SelectMany(text => text.Details.Select(line => $"  - {line}").Prepend(text.Headline)),
-    ];
+        [.. settings.Totals(tallies, Run.Language).SelectMany(text => text.Details.Select(line => $"  - {line}").Prepend(text.Headline))];
 
     private static string? WorstVerdict(Result[] results)
     {
@@ -79,6 +89,21 @@ internal sealed class ComparisonBatch : Batch
         if (Any(Verdicts.Undetermined))
             return Verdicts.Undetermined;
         return Array.TrueForAll(results, result => result.Verdict == Verdicts.Pass) ? Verdicts.Pass : null;
+    }
+
+    private void AddFound()
+    {
+        var pinned = FoundRecords.Pinned(Run.Job, settings.Procedures, preset);
+        settings.Searches = [.. settings.Pairs.Select(pair => FoundRecords.Search(pair, pinned, Run.Cancellation))];
+
+        // A search that finds nothing still has that to say.
+        Begin(preset[0].Record);
+        var all = settings.Searches.SelectMany((search, index) => search.Findings.Select(finding => new Found(index, finding)));
+        foreach (var (index, found) in all.Index())
+        {
+            var records = FoundRecords.Read(found.Finding, index + 1, settings.Procedures, Run.Language);
+            Accept([.. records.Select((own, pack) => Evaluate(own, own.Error, pack))], found);
+        }
     }
 
     private SharedReader ReaderOf(ReadOptions options) => new(settings.Procedures, settings.Names, options);
@@ -97,7 +122,7 @@ internal sealed class ComparisonBatch : Batch
             : new(new(record, result.Outputs.Slots, result.Notes, result.Working, null) { NamesSheet = NamesSheet }, result);
     }
 
-    private void Accept(Outcome[] outcomes)
+    private void Accept(Outcome[] outcomes, Found? found = null)
     {
         var results = Array.ConvertAll(outcomes, outcome => outcome.Result);
         var comparisons = new RecordComparison[tallies.Length];
@@ -107,9 +132,11 @@ internal sealed class ComparisonBatch : Batch
             tallies[i].Add(comparisons[i]);
         }
 
-        var record = new ComparedRecord(Array.ConvertAll(outcomes, outcome => outcome.Written), comparisons);
+        var record = new ComparedRecord(Array.ConvertAll(outcomes, outcome => outcome.Written), comparisons) { Found = found };
+
+        // A refusal that a search has sought out is a finding, and no error of the user's.
         InputProblem? firstError = null;
-        foreach (var error in record.Errors(settings.Names, Run.Language).Select(InputProblem.Of))
+        foreach (var error in record.Errors(settings.Names, Run.Language).Where(_ => found is null).Select(InputProblem.Of))
         {
             firstError ??= error;
             Run.Listener.OnError?.Invoke(error);

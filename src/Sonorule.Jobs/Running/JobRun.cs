@@ -42,6 +42,8 @@ internal sealed record JobRun(
 
     private JobSummary Complete()
     {
+        if (Job.ComparedWith.Count == 0 && (Job.Search || Job.Pairs.Count > 0))
+            throw new InputException(ReadProblems.NothingToCompareWith.Of());
         var report = Target?.Format == OutputFormat.Html ? StartedReport.Of(this) : null;
         using Batch batch = Job.ComparedWith.Count == 0 ? new EvaluationBatch(this, report) : new ComparisonBatch(this, report);
         if (Job.Files.Count == 0)

@@ -19,8 +19,8 @@ internal static partial class ReadProblems
         "各规则包对此文件的记录划分不同，无法比较。请参照“sonorule template”，按每行一条记录整理。");
 
     public static readonly ProblemKind PacksShareNoOutput = Error(2811,
-        "{0} and {1} have no output in common, so there is nothing to compare.",
-        "{0} 与 {1} 没有共同的输出，无从比较。");
+        "{0} and {1} have no output in common, so there is nothing to compare. Pair two: [[?pair NAME=OTHER]].",
+        "{0} 与 {1} 没有共同的输出，无从比较。可将两个输出配对：[[?pair NAME=OTHER]]。");
 
     public static readonly ProblemKind NoOutputToTabulate = Error(2812,
         "'{0}' gives no list or spectrum named '{1}'. {2}",
@@ -153,4 +153,18 @@ internal static partial class ReadProblems
         Kind = problem.Kind with { English = "{0}: {1}", Chinese = "{0}：{1}" },
         Arguments = [pack, problem],
     };
+
+    public static readonly ProblemKind SearchingFiles = Error(2870,
+        "[[!search]] makes its own records, and reads no file. Leave out one or the other; [[!set]] pins an input.",
+        "[[!search]] 自行生成记录，不读取文件，两者只能取其一；可用 [[!set]] 固定某项输入。");
+
+    public static readonly ProblemKind SearchingPinnedLog = Error(2871,
+        "'{0}' is a log, which a search makes for itself. To compare on your own log, leave out [[!search]].",
+        "“{0}”是监测记录，搜索时将自行生成。如要用自己的监测记录比较，请去掉 [[!search]]。");
+
+    public static readonly ProblemKind BadPair = Error(2872, "[[!pair]]: {0}", "[[!pair]]：{0}");
+
+    public static readonly ProblemKind NothingToCompareWith = Error(2873,
+        "A search, or a pair of names, needs a procedure to compare with. Add one.",
+        "搜索或名称配对须有与之比较的计算过程，请添加。");
 }

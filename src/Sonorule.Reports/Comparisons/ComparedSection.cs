@@ -36,6 +36,8 @@ internal sealed class ComparedSection(ComparisonSettings settings, ComparedRecor
             page.Heading(level, page.Say("Notes", "说明"));
         foreach (var (i, note) in notes.Index())
             page.Note(Footnotes.Mark(i + 1), note);
+        foreach (var sentence in record.Unchecked(settings.Names, Language))
+            page.Paragraph(sentence);
         WriteInputs(level);
         if (withWorking)
             WriteWorking(level, null);

@@ -50,14 +50,16 @@ internal sealed class ComparisonReport : IComparisonWriter
         var frame = new Frame(report, settings.Procedures, page);
         frame.Begin(page.Say("Comparison report", "评价结果比较报告"), settings.Procedures[0].Title.In(page.Language), string.Join(" → ", settings.Names));
         frame.Caution(reading);
-        var only = count == 1 ? new ComparedSection(settings, first!, page, report.Cancellation) : null;
+        var isSearch = settings.Searches.Count > 0;
+        var only = count == 1 && !isSearch ? new ComparedSection(settings, first!, page, report.Cancellation) : null;
         only?.Write(2, withWorking: false);
-        foreach (var (pair, tally) in settings.Pairs.Zip(tallies))
+        SearchSection.Write(settings.Searches, page);
+        foreach (var (pair, tally) in settings.Pairs.Zip(isSearch ? [] : tallies))
         {
             var totals = new TotalsText(pair, tally, page.Language);
             if (only is null)
                 page.Write("lead", new { Statement = totals.Headline, IsProse = true });
-            foreach (var line in only is null ? totals.Details : pair.Mismatches.Select(mismatch => mismatch.In(page.Language)))
+            foreach (var line in only is null ? totals.Details : totals.Remarks)
                 page.Note("•", line);
         }
 

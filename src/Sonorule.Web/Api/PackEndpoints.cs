@@ -26,14 +26,19 @@ internal static class PackEndpoints
     public static async Task<Reply> Diff(Call call)
     {
         var format = call.Format(Documents.DiffFormats);
-        var body = await call.ReadAsync("pack", "with");
+        var body = await call.ReadAsync("pack", "with", "pair");
         var (first, second) = (await call.LoadAsync(body.Pack("pack")), await call.LoadAsync(body.Pack("with")));
-        return call.Write(format, $"{first.Header.Id}-differences", target => Documents.Diff(first, second, full: false, target));
+        var pairs = body.RepeatedPairs("pair");
+        if (Pairs.FaultIn(pairs, first, second) is { } fault)
+            throw Problem.BadRequest($"\"pair\": {fault.English}", $"\"pair\"：{fault.Chinese}");
+        return call.Write(format, $"{first.Header.Id}-differences", target => Documents.Diff(first, second, pairs, full: false, target));
     }
 
     public static async Task<Reply> Check(Call call)
     {
-        var diagnostics = await call.Shelf.CheckAsync((await call.ReadAsync("pack")).Pack("pack"), call.Cancellation);
+        var body = await call.ReadAsync("pack", "search");
+        var searches = body["search"] is null || body.Flag("search");
+        var diagnostics = await call.Shelf.CheckAsync(body.Pack("pack"), searches, call.Cancellation);
         return Json(call, target => Documents.Check(1, diagnostics, target));
     }
 

@@ -29,8 +29,8 @@ internal sealed class PackShelf(Catalog catalog, ServerLimits limits) : IDisposa
         return pack;
     }
 
-    public Task<IReadOnlyList<Diagnostic>> CheckAsync(PackSource source, CancellationToken cancellation) =>
-        InTurnAsync(() => source.Yaml is { } yaml ? catalog.CheckText(source.Name, yaml) : catalog.Check(Listed(source.Name)), cancellation);
+    public Task<IReadOnlyList<Diagnostic>> CheckAsync(PackSource source, bool searches, CancellationToken cancellation) =>
+        InTurnAsync(() => Check(source, searches, cancellation), cancellation);
 
     public void Dispose() => compiles.Dispose();
 
@@ -40,6 +40,18 @@ internal sealed class PackShelf(Catalog catalog, ServerLimits limits) : IDisposa
             "A request cannot name a file. Give a pack as id@edition, or send its text as { \"yaml\": … }.",
             "请求中不能指定文件。请用 id@版本 指定规则包，或以 { \"yaml\": … } 发送其内容。")
         : reference;
+
+    private IReadOnlyList<Diagnostic> Check(PackSource source, bool searches, CancellationToken cancellation)
+    {
+        var diagnostics = source.Yaml is null ? catalog.Check(Listed(source.Name)) : catalog.CheckText(source.Name, source.Yaml);
+        if (!searches || diagnostics.Any(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error))
+            return diagnostics;
+
+        var loosened = source.Yaml is null
+            ? LocalRuleCheck.Search(catalog, source.Name, cancellation)
+            : LocalRuleCheck.SearchText(catalog, source.Name, source.Yaml, cancellation);
+        return [.. diagnostics, .. loosened];
+    }
 
     private async Task<T> InTurnAsync<T>(Func<T> compile, CancellationToken cancellation)
     {

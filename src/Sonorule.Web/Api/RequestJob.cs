@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.Json;
 using Sonorule.Jobs;
+using Sonorule.Jobs.Hosting;
 using Sonorule.Web.Http;
 using Sonorule.Web.Workbench;
 
@@ -12,7 +13,7 @@ internal static class RequestJob
     public static readonly IReadOnlyList<string> EvaluateKeys =
         ["pack", "procedure", "explain", "details", "records", "set", "columns", "options"];
 
-    public static readonly IReadOnlyList<string> CompareKeys = ["with", .. EvaluateKeys];
+    public static readonly IReadOnlyList<string> CompareKeys = ["with", "search", "pair", .. EvaluateKeys];
 
     private const string LayoutKey = "layout";
 
@@ -26,6 +27,8 @@ internal static class RequestJob
         {
             ComparedWith = procedures[1..],
             EditionsFrom = call.EditionsOf(body.Pack("pack"), procedures[0].Pack),
+            Pairs = body.RepeatedPairs("pair"),
+            Search = body.Flag("search"),
             Files = posted is null ? call.Files : [posted, .. call.Files],
             Set = body.Pairs("set"),
             Columns = body.RepeatedPairs("columns"),
@@ -39,7 +42,7 @@ internal static class RequestJob
             Explain = body.Flag("explain"),
         };
         job = job with { WordRemedy = call.IsFromWorkbench ? new ControlNames(job).Word : RequestKeys.Word };
-        if (job.Files.Count == 0 && body["set"] is null)
+        if (job.Files.Count == 0 && body["set"] is null && !job.Search)
         {
             throw Problem.BadRequest(
                 "There is nothing to evaluate. Give 'records' or 'set', or send a file.",
@@ -55,9 +58,13 @@ internal static class RequestJob
         if (sources.Count > call.Limits.ComparedPacks)
             throw Problem.TooLarge(call.Limits.ComparedPacks, new("packs in a comparison", "一次比较的规则包数"));
 
-        var procedures = new List<Procedure>();
-        foreach (var source in sources)
-            procedures.Add(Call.ProcedureOf(await call.LoadAsync(source), body.RequiredText("procedure")));
+        List<Procedure> procedures = [Call.ProcedureOf(await call.LoadAsync(sources[0]), body.RequiredText("procedure"))];
+        foreach (var source in sources.Skip(1))
+        {
+            var other = await call.LoadAsync(source);
+            procedures.Add(Call.ProcedureOf(other, Pairs.CounterpartOf(procedures[0], other, body.RepeatedPairs("pair"))));
+        }
+
         return procedures;
     }
 

@@ -17,9 +17,9 @@ internal static class RequestKeys
     {
         var key = KeyOf(remedy.Option);
         var isNamedOnly = remedy.Value.Length == 0 && remedy.Action != InputRemedyAction.Give;
-        if (remedy.Option is "set" or "column")
+        if (remedy.Option is "set" or "column" or "pair")
         {
-            var group = remedy.Option == "set" ? "set" : "columns";
+            var group = remedy.Option == "column" ? "columns" : remedy.Option;
             return remedy.Value.Split('=', 2) switch
             {
                 [var name, var value] => Member(group, name, Quoted(value)),
@@ -28,6 +28,8 @@ internal static class RequestKeys
             };
         }
 
+        if (remedy.Option == "search")
+            return Quoted(key);
         if (remedy.Option == "calibrator")
             return language == Language.Chinese ? "表单的 calibrator 部分" : "the form's part \"calibrator\"";
 

@@ -24,6 +24,7 @@ internal sealed class ComparedRecordText(ComparisonSettings settings, TextPage p
 
         var notes = record.Outcomes.SelectMany((outcome, pack) => outcome.Notes.Select(note => (Text: note.Cited(Language), Pack: pack))).GroupBy(note => note.Text, note => settings.Names[note.Pack]);
         Block(notes.Select(note => note.Count() == settings.Names.Count ? note.Key : Language.Join(note) + page.Say(": ", "：") + note.Key), "- ");
+        Block(record.Unchecked(settings.Names, Language));
         foreach (var (pack, outcome) in record.Outcomes.Index().Where(each => each.Item.Working.Count > 0))
         {
             page.Line(page.Say($"-- Working under {settings.Names[pack]} --", $"-- 按 {settings.Names[pack]} 的计算步骤 --"));

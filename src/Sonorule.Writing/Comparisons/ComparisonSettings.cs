@@ -6,14 +6,16 @@ namespace Sonorule.Writing;
 internal sealed class ComparisonSettings
 {
     /// <param name="procedures">Two or more; each of the others is compared with the first.</param>
-    public ComparisonSettings(IReadOnlyList<Procedure> procedures)
+    /// <param name="paired">Names in the first, each with that in one or more of the others.</param>
+    public ComparisonSettings(IReadOnlyList<Procedure> procedures, IReadOnlyList<(string First, string Second)>? paired = null)
     {
-        Procedures = procedures;
+        var first = procedures[0];
         Names = PackNames.Of([.. procedures.Select(procedure => procedure.Pack)]);
-        Pairs = [.. procedures.Skip(1).Select(other => new ProcedureComparison(procedures[0], other))];
-        Outputs = [.. procedures.SelectMany(procedure => procedure.Outputs).DistinctBy(output => output.Name)
+        Pairs = [.. procedures.Skip(1).Select(other => new ProcedureComparison(first, other, paired?.Where(pair => Pairing.Fits(pair, first, other)) ?? []))];
+        Procedures = [first, .. Pairs.Select(pair => pair.Second)];
+        Outputs = [.. Procedures.SelectMany(procedure => procedure.Outputs).DistinctBy(output => output.Name)
             .OrderBy(output => output.Name switch { "statement" => 0, "verdict" => 1, _ => 2 })
-            .Select(output => new ComparedOutput(output, [.. procedures.Select(procedure => procedure.Outputs.Named(output.Name))]))];
+            .Select(output => new ComparedOutput(output, [.. Procedures.Select(procedure => procedure.Outputs.Named(output.Name))]))];
     }
 
     public IReadOnlyList<Procedure> Procedures { get; }
@@ -26,6 +28,9 @@ internal sealed class ComparisonSettings
 
     /// <summary>The outputs of all the packs, as readers meet them.</summary>
     public IReadOnlyList<ComparedOutput> Outputs { get; }
+
+    /// <summary>If the records come from a search, one for each of the <see cref="Pairs"/>.</summary>
+    public IReadOnlyList<SearchResult> Searches { get; set; } = [];
 
     /// <summary>The names of the files being read.</summary>
     public IReadOnlyList<string> Files { get; init; } = [];
@@ -41,8 +46,14 @@ internal sealed class ComparisonSettings
 
     public bool HasManyFiles => Files.Count > 1;
 
+    /// <summary>The totals in words: for each pack after the first, a headline and its details.</summary>
+    public IEnumerable<(string Headline, IEnumerable<string> Details)> Totals(IReadOnlyList<ComparisonTally> tallies, Language language) => Searches.Count > 0
+        ? Searches.Select(search => new SearchText(search, language)).Select(text => (text.Headline, new[] { text.Caveat, text.Pinned }.OfType<string>().Concat(text.Remarks)))
+        : Pairs.Zip(tallies, (pair, tally) => new TotalsText(pair, tally, language)).Select(text => (text.Headline, text.Details));
+
     public IComparisonWriter OpenWriter(OutputTarget target) =>
         target.Format == OutputFormat.Html ? (OpenReport ?? throw new InvalidOperationException("HTML needs OpenReport."))(this, target)
+        : target.Format == OutputFormat.Text && Searches.Count > 0 ? new TextSearchWriter(this, target)
         : target.Format == OutputFormat.Text ? new TextComparisonWriter(this, target)
         : target.Format == OutputFormat.Json ? new JsonComparisonWriter(this, target)
         : new SheetComparisonWriter(this, target);

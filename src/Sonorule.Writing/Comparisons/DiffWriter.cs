@@ -4,7 +4,7 @@ using Sonorule.Comparison;
 namespace Sonorule.Writing;
 
 /// <summary>What two packs say differently, as text, JSON or a sheet.</summary>
-internal sealed class DiffWriter(Pack first, Pack second, Language language)
+internal sealed class DiffWriter(Pack first, Pack second, IReadOnlyList<(string First, string Second)> pairs, Language language)
 {
     private static readonly Dictionary<string, string> ChineseKinds = new()
     {
@@ -26,13 +26,17 @@ internal sealed class DiffWriter(Pack first, Pack second, Language language)
         ["note"] = "提示",
     };
 
-    private readonly IReadOnlyList<PackDifference> differences = PackDifference.Between(first, second);
+    private readonly IReadOnlyList<PackDifference> differences = PackDifference.Between(first, second, pairs);
+    private readonly PackAgreement agreement = PackAgreement.Between(first, second, pairs);
     private readonly string[] names = PackNames.Of([first, second]);
 
     public static OutputFormat[] Formats => [OutputFormat.Text, OutputFormat.Json, OutputFormat.Csv, OutputFormat.Xlsx];
 
     /// <summary>Whether text also lists the changes of clause numbers, labels and wording. The other formats always do.</summary>
     public bool Full { get; init; }
+
+    private (string Heading, IReadOnlyList<Wording> Sentences)[] Sections =>
+        [(language.Say("The same in both", "两者相同"), agreement.Same), (language.Say("Not modelled", "未建模的内容"), agreement.Unmodelled)];
 
     public void Write(OutputTarget target)
     {
@@ -63,6 +67,15 @@ internal sealed class DiffWriter(Pack first, Pack second, Language language)
         page.Paragraph(counts.Count == 0 ? page.Say("No figure or rule differs.", "数值和规则均无差异。") : page.Say($"In all: {string.Join(", ", counts)}.", $"合计：{string.Join("，", counts)}。"));
         if (editorial > 0 && !Full)
             page.Paragraph(page.Say($"Clauses, labels, wording or provenance differ in {language.Count(editorial, "place")}; --full lists them.", $"另有 {editorial} 处仅条款号、名称、措辞或来源不同；用 --full 可列出。"));
+        page.Blank();
+        foreach (var (heading, sentences) in Sections.Where(section => section.Sentences.Count > 0))
+        {
+            page.Line(heading + page.Say(":", "："));
+            foreach (var sentence in sentences)
+                page.Indented().Paragraph(sentence.In(language), "- ");
+            page.Blank();
+        }
+
         foreach (var (pack, name) in new[] { first, second }.Zip(names))
             page.Paragraph(language.Bracket(name, Terms.Identity(pack, language)));
     }
@@ -93,6 +106,9 @@ internal sealed class DiffWriter(Pack first, Pack second, Language language)
                     body.Line(subject);
                 body.Indented(subject.Length > 0 ? 2 : 0).Pairs([[page.Say("was", "原"), before], [page.Say("now", "现"), after]]);
             }
+
+            if (change.Meaning is { } meaning)
+                body.Paragraph(meaning.In(language));
         }
 
         page.Blank();
@@ -139,10 +155,13 @@ internal sealed class DiffWriter(Pack first, Pack second, Language language)
             json.WriteKnown("part", difference.Part);
             json.WriteKnown("aspect", difference.Aspect);
             json.WriteBoolean("editorial", difference.IsEditorial);
+            json.WriteKnown("meaning", difference.Meaning?.In(language));
             Side("first", difference.First);
             Side("second", difference.Second);
             json.WriteEndObject();
         });
+        json.WriteArray("same", agreement.Same, sentence => json.WriteStringValue(sentence.In(language)));
+        json.WriteArray("unmodelled", agreement.Unmodelled, sentence => json.WriteStringValue(sentence.In(language)));
         json.WriteEndObject();
     }
 
@@ -150,7 +169,7 @@ internal sealed class DiffWriter(Pack first, Pack second, Language language)
     {
         using var sheet = new Sheet(language.Say("Differences", "差异"));
         var clause = language.Say("Clause", "条款");
-        string[] headings = [.. language.Say("Change|Kind|Name|Label|Part|Aspect|Unit", "变化|类别|名称|说明|部位|属性|单位").Split('|'), names[0], names[1], $"{clause} [{names[0]}]", $"{clause} [{names[1]}]", language.Say("Editorial", "仅文字差异")];
+        string[] headings = [.. language.Say("Change|Kind|Name|Label|Part|Aspect|Unit", "变化|类别|名称|说明|部位|属性|单位").Split('|'), names[0], names[1], $"{clause} [{names[0]}]", $"{clause} [{names[1]}]", language.Say("Editorial", "仅文字差异"), language.Say("Meaning", "含义")];
         var columns = Array.ConvertAll(headings, heading => sheet.AddColumn(heading));
         Value Shown(DifferenceSide? side) => side is { Value.Kind: ValueKind.Number } ? side.Value : side?.Text.In(language);
         Value ClauseOf(DifferenceSide? side) => side?.Clause is { } cited ? Clauses.In(cited, language) : null;
@@ -160,12 +179,22 @@ internal sealed class DiffWriter(Pack first, Pack second, Language language)
             [
                 Verb(each), KindOf(each), each.Name, each.Label?.In(language), each.Part, each.Aspect, (each.Second ?? each.First)!.Unit,
                 Shown(each.First), Shown(each.Second), ClauseOf(each.First), ClauseOf(each.Second), (each.IsEditorial ? Choice.Yes : Choice.No).In(language),
+                each.Meaning?.In(language),
             ];
             foreach (var (column, cell) in columns.Zip(cells))
                 sheet.Put(column, new(cell));
             sheet.EndRow();
         }
 
-        target.WriteSheets(sheet);
+        using var rest = new Sheet(language.Say("Same and not modelled", "相同及未建模的内容"));
+        var (kind, text) = (rest.AddColumn(language.Say("Kind", "类别")), rest.AddColumn(language.Say("Remark", "内容")));
+        foreach (var (heading, sentence) in Sections.SelectMany(section => section.Sentences, (section, sentence) => (section.Heading, sentence)))
+        {
+            rest.Put(kind, new(heading));
+            rest.Put(text, new(sentence.In(language)));
+            rest.EndRow();
+        }
+
+        target.WriteSheets(sheet, rest);
     }
 }

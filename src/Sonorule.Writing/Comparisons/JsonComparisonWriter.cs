@@ -25,8 +25,11 @@ internal sealed class JsonComparisonWriter : IComparisonWriter
     public void Write(ComparedRecord record)
     {
         json.WriteStartObject();
-        ResultJson.WriteRecord(json, record.Outcomes[0]);
-        json.WriteArray("outcomes", settings.Procedures.Zip(record.Outcomes), each => Object(() => ResultJson.WriteOutcome(json, each.First, each.Second)));
+        if (record.Found is var (search, finding))
+            SearchJson.WriteFound(json, record.Outcomes[0].Record?.Id, settings.Pairs[search], finding, target.Language);
+        else
+            ResultJson.WriteRecord(json, record.Outcomes[0]);
+        json.WriteArray("outcomes", Enumerable.Range(0, record.Outcomes.Count), pack => Object(() => WriteOutcome(record, pack)));
         json.WriteArray("comparisons", settings.Pairs.Zip(record.Comparisons), each => Object(() => WriteComparison(each.First, each.Second)));
         json.WriteEndObject();
         if (json.BytesPending > FlushAbove)
@@ -37,6 +40,7 @@ internal sealed class JsonComparisonWriter : IComparisonWriter
     {
         json.WriteEndArray();
         json.WriteArray("totals", settings.Pairs.Zip(tallies), each => Object(() => WriteTotals(each.First, each.Second)));
+        json.WriteAny("searches", settings.Searches, search => SearchJson.WriteSearch(json, search, target.Language));
         ProblemJson.WriteReading(json, reading);
         json.WriteEndObject();
         json.Flush();
@@ -45,6 +49,12 @@ internal sealed class JsonComparisonWriter : IComparisonWriter
     }
 
     public void Dispose() => json.Dispose();
+
+    private void WriteOutcome(ComparedRecord record, int pack)
+    {
+        ResultJson.WriteOutcome(json, settings.Procedures[pack], record.Outcomes[pack]);
+        ResultJson.WriteNotes(json, "unchecked", record.ResultOf(pack).Unchecked);
+    }
 
     private void WriteComparison(ProcedureComparison pair, RecordComparison comparison)
     {
@@ -82,6 +92,8 @@ internal sealed class JsonComparisonWriter : IComparisonWriter
     private void WriteTotals(ProcedureComparison pair, ComparisonTally tally)
     {
         json.WriteString("with", pair.Second.Pack.Header.Reference);
+        json.WriteString("procedure", pair.Second.Name);
+        json.WriteValue("pairs", new ValueRecord(pair.Pairs.Distinct().Select(each => (each.First, (Value)each.Second))));
         json.WriteNumber("records", tally.Records);
         json.WriteNumber("changed", tally.Changed);
         json.WriteNumber("unchanged", tally.Unchanged);
@@ -92,6 +104,7 @@ internal sealed class JsonComparisonWriter : IComparisonWriter
         foreach (var (output, records) in tally.Outputs)
             json.WriteNumber(output.Name, records);
         json.WriteEndObject();
+        json.WriteArray("unchanged_outputs", SameOf(pair, tally), output => json.WriteStringValue(output.Name));
         json.WriteArray("flips", tally.Flips, flip => Object(() =>
         {
             json.WriteString("output", flip.Output.Name);
@@ -106,7 +119,12 @@ internal sealed class JsonComparisonWriter : IComparisonWriter
             json.WriteNumber("records", cause.Records);
         }));
         json.WriteArray("mismatches", pair.Mismatches, mismatch => json.WriteStringValue(mismatch.In(target.Language)));
+        json.WriteArray("unmodelled", pair.Unmodelled, gap => json.WriteStringValue(gap.In(target.Language)));
     }
+
+    // The few records that a search shows are no sample of what stays the same.
+    private IEnumerable<Field> SameOf(ProcedureComparison pair, ComparisonTally tally) =>
+        settings.Searches.FirstOrDefault(search => search.Pair == pair)?.Unchanged ?? tally.SameOf(pair.Outputs);
 
     private void Object(Action write)
     {

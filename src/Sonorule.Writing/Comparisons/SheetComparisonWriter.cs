@@ -39,7 +39,8 @@ internal sealed class SheetComparisonWriter : IComparisonWriter
 
     public void Write(ComparedRecord record)
     {
-        source.Put(record.Outcomes[0]);
+        if (record.Found is null)
+            source.Put(record.Outcomes[0]);
         if (record.Outcomes[0].Record is { } read)
         {
             foreach (var (i, column) in OwnOf(read).Index().Where(each => !read.Cells[each.Index].IsEmpty))
@@ -57,7 +58,7 @@ internal sealed class SheetComparisonWriter : IComparisonWriter
     {
         using var totals = new Sheet(language.Say("Totals", "汇总"));
         var column = totals.AddColumn(totals.Name);
-        var texts = settings.Pairs.Zip(tallies, (pair, tally) => new TotalsText(pair, tally, language));
+        var texts = settings.Totals(tallies, language);
         var packs = settings.Procedures.Zip(settings.Names, (procedure, name) => language.Bracket(name, $"{procedure.Pack.Header.Reference} r{procedure.Pack.Header.Revision} {procedure.Pack.Hash}"));
         foreach (var line in texts.SelectMany(text => text.Details.Prepend(text.Headline)).Concat(packs))
         {
@@ -78,6 +79,8 @@ internal sealed class SheetComparisonWriter : IComparisonWriter
     private void AddResultColumns()
     {
         void Add(string heading, string? pack, Func<ComparedRecord, SheetCell> cell) => results.Add((sheet.AddColumn(pack is null ? heading : $"{heading} [{pack}]", ResultGroup), cell));
+        if (settings.Searches.Count > 0)
+            results.Add((sheet.AddColumn(language.Say("Found by search (not a proof)", "搜索所得差异（非证明）")), record => new(record.Found!.Finding.Sentence.In(language))));
         foreach (var i in Enumerable.Range(0, settings.Pairs.Count))
         {
             Add(language.Say("Changed", "有无变化"), settings.Names[i + 1], record => new(record.Comparisons[i].IsChanged ? language.Say("yes", "有")
@@ -97,10 +100,14 @@ internal sealed class SheetComparisonWriter : IComparisonWriter
         var notes = new NoteCell(language);
         foreach (var (pack, name) in settings.Names.Index())
             Add(ResultColumns.NotesHeading(language), name, record => new(notes.Join(record.Outcomes[pack].Notes).ToString()));
+        foreach (var (pack, name) in settings.Names.Index().Where(each => MayLeaveUnchecked(settings.Procedures[each.Index].Pack)))
+            Add(UncheckedList.Heading(language), name, record => new(record.Unchecked(pack, language)));
         Add(ResultColumns.ErrorHeading(language), null, record => new(string.Join(" | ", record.Errors(settings.Names, language).Select(error => error.Message))));
         var stamps = string.Join(" | ", settings.Procedures.Select(procedure => ResultColumns.Stamp(procedure.Pack)));
         Add(ResultColumns.PackHeading(language), null, _ => new(stamps));
     }
+
+    private static bool MayLeaveUnchecked(Pack pack) => pack.Items.Any(item => item.Needs.Count > 0 || item.Kind == PackItemKind.Tightening);
 
     // Files share the columns that have the same heading.
     private SheetColumn[] OwnOf(InputRecord record)

@@ -41,7 +41,7 @@ internal sealed class TextComparisonWriter : IComparisonWriter
         {
             var totals = new TotalsText(pair, tally, page.Language);
             var hasHeadline = hasMany || tally.Flips.Any(flip => flip.Count > 1);
-            var lines = (hasHeadline ? totals.Details : pair.Mismatches.Select(mismatch => mismatch.In(page.Language))).ToList();
+            var lines = (hasHeadline ? totals.Details : totals.Remarks).ToList();
             if (hasHeadline)
                 page.Paragraph(totals.Headline);
             lines.ForEach(line => (hasHeadline ? page.Indented() : page).Paragraph(line, "- "));

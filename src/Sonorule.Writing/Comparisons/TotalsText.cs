@@ -23,8 +23,21 @@ internal sealed class TotalsText(ProcedureComparison pair, ComparisonTally tally
         }
     }
 
-    /// <summary>The flips of each verdict and grade, the other outputs that changed, the causes, and what only one pack has.</summary>
-    public IEnumerable<string> Details => [.. Flips, .. Outputs, .. Causes, .. pair.Mismatches.Select(mismatch => mismatch.In(language))];
+    /// <summary>The flips of each verdict and grade, the other outputs that changed, the causes, and the <see cref="Remarks"/>.</summary>
+    public IEnumerable<string> Details => [.. Flips, .. Outputs, .. Causes, .. Remarks];
+
+    /// <summary>What stayed the same, what only one pack has, and what neither models.</summary>
+    public IEnumerable<string> Remarks => [.. Same, .. pair.Mismatches.Concat(pair.Gaps.Unnoted).Select(each => each.In(language))];
+
+    private IEnumerable<string> Same
+    {
+        get
+        {
+            var labels = SearchText.Labels(tally.SameOf(pair.Outputs), new(language));
+            var english = tally.Records == 1 ? "The same under both" : "The same in every record";
+            return labels.Length == 0 ? [] : [language.Say($"{english}: {labels}.", $"均无变化的输出：{labels}。")];
+        }
+    }
 
     private IEnumerable<string> Flips => tally.Flips.Count == 0 && tally.Changed > 0 && pair.Outputs.Any(Signatures.IsJudgement)
         ? [language.Say("No verdict or grade flipped.", "评价结论和等级均未改变。")]

@@ -35,6 +35,38 @@ public sealed class AnswerTests
     }
 
     [Fact]
+    public async Task A_search_takes_pairs_and_pins()
+    {
+        var site = await Site.Shared;
+        var renamed = Samples.PlantCode(57).Replace("assess", "judge", StringComparison.Ordinal).Replace("level", "leq", StringComparison.Ordinal);
+        var (pack, with, pair) = (new { yaml = Samples.PlantCode() }, new { yaml = renamed }, new { assess = "judge", level = "leq" });
+        var found = await site.PostAsync("api/compare", new { pack, with, procedure = "assess", pair, search = true });
+        var pinned = await site.PostAsync("api/compare", new { pack, with, procedure = "assess", pair, search = true, set = new { level = 50 } });
+        var diff = await site.PostAsync("api/diff", new { pack, with, pair });
+
+        Assert.Equal("a level of 57.1 to 60 dB goes from pass to fail", found.Succeeded()["results.0.finding.text"]);
+        Assert.Equal(("58", "0"), (found["results.0.inputs.level"], pinned.Succeeded()["searches.0.findings"]));
+        Assert.Equal(("limit", "assess.level"), (diff.Succeeded()["differences.0.name"], diff["differences.1.name"]));
+        Assert.Equal("Sonorule comparison", (await site.GetAsync("api/compare.schema.json"))["title"]);
+        Assert.Equal("Sonorule differences", (await site.GetAsync("api/diff.schema.json"))["title"]);
+        (await site.PostAsync("api/diff", new { pack, with, pair = new { level = "loq" } })).IsProblem(400, "bad_request", "Did you mean 'leq'?");
+        (await site.PostAsync("api/compare", new { pack, with = pack, procedure = "assess", search = true, records = new { level = 50 } }))
+            .IsProblem(422, "bad_input", "\"search\" makes its own records");
+    }
+
+    [Fact]
+    public async Task Check_searches_a_local_rule_unless_it_is_told_not_to()
+    {
+        var site = await Site.Shared;
+        var pack = new { yaml = "id: late\nedition: \"1\"\nextends: gb-12523@2011\nreplace: { day_and_night: { starts: { day: \"07:00\", night: \"23:00\" }, clause: a } }" };
+
+        Assert.Matches(
+            "from 22:00 to 22:..: an emission of 56 to 70 dB goes from fail to pass",
+            (await site.PostAsync("api/check", new { pack })).Text);
+        Assert.DoesNotContain("SR0520", (await site.PostAsync("api/check", new { pack, search = false })).Succeeded().Text, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public async Task A_bad_record_keeps_its_place_and_a_misspelt_key_gets_a_warning()
     {
         var answer = await (await Site.Shared).PostAsync("api/evaluate", """

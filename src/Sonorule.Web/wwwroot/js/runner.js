@@ -121,7 +121,7 @@ async function otherPack(scene, signal) {
   const file = ruleFile(scene.pack);
   const source = { name: file.name, yaml: file.yaml };
   /** @type {{ diagnostics: Diagnostic[] } | null} */
-  const report = file.isEmpty ? null : await post('api/check', { request: { pack: source } }, signal);
+  const report = file.isEmpty ? null : await post('api/check', { request: { pack: source, search: false } }, signal);
   clearErrors(byId('rule'));
   if (!report) return empty(say('Change a figure to see which of your records flip.', '改动数值后，这里将显示哪些记录的评价结论随之改变。'));
   return markChecked(file, report.diagnostics) ? source : callout(say('The rule has errors. Each is shown beside its figure.', '规定中有错误，详见相应数值旁的提示。'), 'error');

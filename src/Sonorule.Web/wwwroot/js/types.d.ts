@@ -46,11 +46,11 @@ interface Compared extends Named {
 }
 interface Totals {
   records: number; changed: number; unchanged: number; refused_by_first: number; refused_by_second: number; refused_by_both: number;
-  flips: { name: string; first: Value; second: Value; count: number }[]; mismatches: string[];
+  flips: { name: string; first: Value; second: Value; count: number }[]; mismatches: string[]; unmodelled: string[];
 }
 interface Comparison { packs: PackIdentity[]; results: Compared[]; totals: Totals[]; reading: Reading[] }
 interface Side { text: string; clause?: string }
-interface Difference { name: string; label?: string; part?: string; aspect?: string; editorial: boolean; first: Side | null; second: Side | null }
+interface Difference { name: string; label?: string; part?: string; aspect?: string; editorial: boolean; meaning?: string; first: Side | null; second: Side | null }
 interface Diagnostic { code: string; severity: string; message: string; location: { file: string; line: number } }
 interface ProblemDetails { detail: string; errors?: Refusal[]; diagnostics?: Diagnostic[]; reading?: Reading[] }
 type PackSource = string | { name: string; yaml: string };

@@ -42,7 +42,8 @@ export function comparisonView(scene, comparison) {
     }),
     detail,
     identity(packs),
-    totals.mismatches.length > 0 && fold('mismatches', say('Inputs and outputs that only one has', '仅一方具有的输入或输出'), h('ul', { class: 'notes' }, totals.mismatches.map((text) => h('li', {}, text)))),
+    totals.mismatches.length > 0 && fold('mismatches', say('Inputs and outputs that only one has', '仅一方具有的输入或输出'), sentences(totals.mismatches)),
+    fold('unmodelled', say('Not modelled', '未建模的内容'), sentences(totals.unmodelled)),
   ];
 }
 
@@ -53,16 +54,23 @@ export function ruleDifferences(scene, pack, other) {
   const side = (/** @type {Side | null} */ value) => h('td', { class: 'prose' }, value ? [value.text, ' ', h('span', { class: 'clause' }, cite(value.clause, scene))] : '–');
   folded.addEventListener('toggle', async () => {
     try {
-      /** @type {{ packs: PackIdentity[], differences: Difference[] }} */
+      /** @type {{ packs: PackIdentity[], differences: Difference[], same: string[] }} */
       const answer = await post('api/diff', { request: { pack, with: other } });
       const rows = answer.differences.filter((each) => !each.editorial).map((each) => h('tr', {},
-        h('th', { scope: 'row', class: 'prose' }, each.label ?? each.name, h('div', { class: 'clause' }, [each.part, each.aspect].filter(Boolean).join(', '))), side(each.first), side(each.second)));
-      fill(holder, rows.length > 0 ? table([say('Item', '项目'), ...answer.packs.map((each) => each.name)], rows, 'grid even') : callout(say('No figure or rule differs.', '数值和规则均无差异。')));
+        h('th', { scope: 'row', class: 'prose' }, each.label ?? each.name, h('div', { class: 'clause' }, [each.part, each.aspect].filter(Boolean).join(', ')),
+          each.meaning && h('div', { class: 'hint' }, each.meaning)), side(each.first), side(each.second)));
+      fill(holder, rows.length > 0 ? table([say('Item', '项目'), ...answer.packs.map((each) => each.name)], rows, 'grid even') : callout(say('No figure or rule differs.', '数值和规则均无差异。')),
+        answer.same.length > 0 && [h('h3', {}, say('The same in both', '两者相同')), sentences(answer.same)]);
     } catch (error) {
       fill(holder, callout(detailsOf(error).detail, 'error'));
     }
   }, { once: true });
   return folded;
+}
+
+/** @param {string[]} texts */
+function sentences(texts) {
+  return h('ul', { class: 'notes' }, texts.map((text) => h('li', {}, text)));
 }
 
 /** @param {Compared} record */
