@@ -99,7 +99,10 @@ public class SearchedShapeTests
     [Fact]
     public void A_very_slow_pack_gets_fewer_records_and_the_search_still_ends()
     {
-        var slow = Events.Replace("<= most", "+ 0 * sum(for i in sequence(1, 300000) give plain(most) * i) <= most", StringComparison.Ordinal);
+        var slow = Events.Replace(
+            "if max(events.level) <= most then pass else fail",
+            "\"if sum(for i in sequence(1, 300000) give i * max(events.level)) <= most then pass else fail\"",
+            StringComparison.Ordinal);
         using var pack = TestPacks.Load(slow);
 
         Assert.InRange(new ProcedureComparison(pack.Procedures[0], pack.Procedures[0]).Search().Compared, 1, 1000);
