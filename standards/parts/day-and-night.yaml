@@ -32,7 +32,11 @@ pieces:
         message: { en: "Give the period (day or night), or the time of the measurement.", zh: 请给出时段（昼间或夜间）或测量时间。 }
       period_matches_time:
         clause: $periods
-        that: not (present(period) and present(time) and day_and_night[time] != period)
+        # A sheet that says day may mean a midday that a local rule adds like day. 'usual' keeps that test to day itself.
+        that: >-
+          not (present(period) and present(time) and day_and_night[time] != period)
+          or (day_and_night[required(time)] == 'day' and (let usual = 'day' give required(period) == usual))
+          or (day_and_night[required(time)] == 'night' and (let usual = 'night' give required(period) == usual))
         input: period
         message:
           en: "The period is given as {required(period)}, but {required(time)} falls in the {day_and_night[required(time)]}. Correct one of them; if other hours apply locally, use the local rule or give only the period."
@@ -41,7 +45,7 @@ pieces:
       judged_period:
         clause: $periods
         label: { en: Period, zh: 时段 }
-        value: period otherwise day_and_night[required(time)]
+        value: if present(time) then day_and_night[time] else required(period)
 
   one_period:
     conditions:

@@ -51,6 +51,12 @@ procedures:
         clause: $airborne
         label: { en: Verdict for each kind of room that it may be, zh: 按可能的房间类型分别作出的评价 }
         value: for each in possible(room) give if value >= (if each == judged_room then limit else airborne_limit[each]) then pass else fail
+      setting:
+        clause: $airborne
+        label: { en: What was judged, zh: 评价对象 }
+        cases:
+          - { when: present(room), text: "{room}" }
+          - { text: { en: room not stated, zh: 未注明房间类型 } }
       verdict: { clause: $airborne, label: { en: Verdict, zh: 评价 }, value: worst(checks) otherwise undetermined }
       measured: { clause: $airborne, label: { en: Measured values, zh: 测量量 }, value: rated.measured }
       shifted_reference: { clause: $airborne, label: { en: Shifted reference curve, zh: 移动后的基准曲线 }, value: rated.shifted_reference }
@@ -64,8 +70,8 @@ procedures:
               en: "DnT,w + C = {value} dB, and the limit depends on the room: {verdict} ({rated.bandwidth})"
               zh: "DnT,w + C = {value} dB，限值取决于房间类型：{verdict}（{rated.bandwidth}）"
           - text:
-              en: "DnT,w + C = {value} dB, at least {limit} dB required: {verdict} ({judged_room}, {rated.bandwidth})"
-              zh: "DnT,w + C = {value} dB，要求不小于 {limit} dB：{verdict}（{judged_room}，{rated.bandwidth}）"
+              en: "DnT,w + C = {value} dB, at least {limit} dB required: {verdict} ({setting}, {rated.bandwidth})"
+              zh: "DnT,w + C = {value} dB，要求不小于 {limit} dB：{verdict}（{setting}，{rated.bandwidth}）"
     checks:
       insulation: { clause: $airborne, label: { en: Airborne insulation, zh: 空气声隔声 }, value: agreed(verdict_by_room) }
     outputs: [statement, value, limit, verdict, measured, shifted_reference, deviations]
@@ -109,6 +115,12 @@ procedures:
         clause: $impact
         label: { en: Verdict for each kind of room that it may be, zh: 按可能的房间类型分别作出的评价 }
         value: for each in possible(room) give if value <= (if each == judged_room then limit else impact_limit[each]) then pass else fail
+      setting:
+        clause: $impact
+        label: { en: What was judged, zh: 评价对象 }
+        cases:
+          - { when: present(room), text: "{room}" }
+          - { text: { en: room not stated, zh: 未注明房间类型 } }
       verdict: { clause: $impact, label: { en: Verdict, zh: 评价 }, value: worst(checks) otherwise undetermined }
       measured: { clause: $impact, label: { en: Measured values, zh: 测量量 }, value: rated.measured }
       shifted_reference: { clause: $impact, label: { en: Shifted reference curve, zh: 移动后的基准曲线 }, value: rated.shifted_reference }
@@ -122,8 +134,8 @@ procedures:
               en: "L'nT,w = {value} dB, and the limit depends on the room: {verdict} ({rated.bandwidth})"
               zh: "L'nT,w = {value} dB，限值取决于房间类型：{verdict}（{rated.bandwidth}）"
           - text:
-              en: "L'nT,w = {value} dB, at most {limit} dB required: {verdict} ({judged_room}, {rated.bandwidth})"
-              zh: "L'nT,w = {value} dB，要求不大于 {limit} dB：{verdict}（{judged_room}，{rated.bandwidth}）"
+              en: "L'nT,w = {value} dB, at most {limit} dB required: {verdict} ({setting}, {rated.bandwidth})"
+              zh: "L'nT,w = {value} dB，要求不大于 {limit} dB：{verdict}（{setting}，{rated.bandwidth}）"
     checks:
       insulation: { clause: $impact, label: { en: Impact insulation, zh: 撞击声隔声 }, value: agreed(verdict_by_room) }
     outputs: [statement, value, limit, verdict, measured, shifted_reference, deviations]

@@ -119,9 +119,8 @@ public sealed class Catalog
     {
         if (!File.Exists(path))
             throw new PackNotFoundException(new($"There is no file '{path}'. Check the path.", $"找不到文件“{path}”，请检查路径。"));
-        var beside = Path.GetDirectoryName(path) is { Length: > 0 } named ? named : ".";
         var shelf = folders.FirstOrDefault(folder => Path.GetFullPath(path).StartsWith(Path.GetFullPath(folder + Path.DirectorySeparatorChar), StringComparison.Ordinal));
-        return (PackFile.Read(path, shelf), new(() => new(PackIndex.FindFiles(beside, recursive: false).Select(other => PackFile.Read(other, shelf)))));
+        return (PackFile.Read(path, shelf), new(() => new(PackIndex.FindBeside(path).Select(other => PackFile.Read(other, shelf)))));
     }
 
     private PackAnalysis Analyse(PackFile file, Lazy<PackIndex>? neighbours = null) => new(file, new(index.Value, neighbours));

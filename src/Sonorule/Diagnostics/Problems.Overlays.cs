@@ -25,8 +25,8 @@ internal static partial class Problems
     public static readonly Problem StillNeeded = new("SR0512", "'{0}' is removed, but the pack still uses it. Keep it, or also change what uses it.", "删除了“{0}”，但规则包中仍有地方用到它。请保留它，或一并修改用到它的地方。");
     public static readonly Problem CannotTighten = new("SR0513", "{0} does not let '{1}' be tightened. {2}", "{0} 不允许收严“{1}”。{2}");
     public static readonly Problem GainedName = new("SR0514",
-        "{0} now has a '{1}' of its own. Yours keeps working; if the two mean the same, remove yours.",
-        "{0} 现已自带“{1}”。此处的定义仍然有效；若二者含义相同，可删去此处的定义。", DiagnosticSeverity.Warning);
+        "{0} now has a '{1}' of its own. Yours keeps working; if the two mean the same, remove yours. {2}",
+        "{0} 现已自带“{1}”。此处的定义仍然有效；若二者含义相同，可删去此处的定义。{2}", DiagnosticSeverity.Warning);
     public static readonly Problem PeriodLost = new("SR0515",
         "'{0}' must last at least {1} h, and keep at least {2} h of its hours in {3}; these times give {4} h and {5} h. This guard is Sonorule's own. Check the starts.",
         "“{0}”须至少有 {1} 小时，且与 {3} 的该时段至少重合 {2} 小时；按所给时刻分别为 {4} 小时和 {5} 小时。此项限制由 Sonorule 自行设定。请检查起始时刻。");

@@ -28,7 +28,7 @@ internal sealed class PackFinder(PackIndex index, Lazy<PackIndex>? neighbours)
     /// <summary>The nearest parts of this name: beside the file, else shared under the same folder of packs, else under any.</summary>
     public List<PackFile> Parts(string name, PackFile asker)
     {
-        bool IsNamed(PackFile file) => file.IsPart && file.Reference == name;
+        bool IsNamed(PackFile file) => file.IsPart && (file.Reference == name || Path.GetFileName(file.Path) == name);
 
         // The neighbours come first, since they are read afresh each time.
         if ((neighbours?.Value.All ?? []).Concat(index.All).FirstOrDefault(file => IsNamed(file) && file.Folder == asker.Folder) is { } beside)
@@ -38,11 +38,16 @@ internal sealed class PackFinder(PackIndex index, Lazy<PackIndex>? neighbours)
         return [.. (near.Count > 0 ? near : shared).DistinctBy(file => file.Source!.Text)];
     }
 
+    /// <summary>The parts in the folder of a pack that is a folder.</summary>
+    public IEnumerable<PackFile> OwnParts(PackFile pack) => pack.Folder is null || Path.GetFileName(pack.Path) != PackFile.MainName
+        ? []
+        : (neighbours?.Value ?? index).All.Where(file => file.IsPart && file.Folder == pack.Folder);
+
     public Wording SuggestPack(string reference) => new PackIndex([.. index.Files, .. neighbours?.Value.Files ?? []]).Suggest(reference);
 
     public Wording SuggestPart(string name, PackFile asker) => Spelling.Suggest(name, index.All.Concat(neighbours?.Value.All ?? [])
         .Where(file => file.IsPart && (file.Folder == asker.Folder || IsShared(file))).Select(file => file.Reference).Distinct());
 
     // The parts in a pack's own folder belong to it alone.
-    private bool IsShared(PackFile part) => !index.All.Any(file => file.Folder == part.Folder && Path.GetFileName(file.Path) == PackFile.MainName);
+    private bool IsShared(PackFile part) => !index.All.Concat(neighbours?.Value.All ?? []).Any(file => file.Folder == part.Folder && Path.GetFileName(file.Path) == PackFile.MainName);
 }

@@ -30,6 +30,15 @@ internal sealed class PackIndex
     public static IReadOnlyList<string> FindFiles(string folder, bool recursive) =>
         [.. Directory.EnumerateFiles(folder, "*", new EnumerationOptions { RecurseSubdirectories = recursive, MaxRecursionDepth = 8 }).Where(IsPackFile).Order(StringComparer.Ordinal)];
 
+    /// <summary>The files beside a pack, with those of the packs that are folders there.</summary>
+    public static IEnumerable<string> FindBeside(string path)
+    {
+        var home = Path.GetDirectoryName(path) is { Length: > 0 } named ? named : ".";
+        var shelf = Path.GetFileName(path) == PackFile.MainName ? Path.GetDirectoryName(Path.GetFullPath(home)) ?? home : home;
+        var packs = Directory.EnumerateDirectories(shelf, "*", new EnumerationOptions()).Where(folder => File.Exists(Path.Combine(folder, PackFile.MainName)));
+        return new[] { home, shelf }.Concat(packs).DistinctBy(Path.GetFullPath).SelectMany(folder => FindFiles(folder, recursive: false));
+    }
+
     public PackFile? Find(string reference) => Files.LastOrDefault(file => file.Id is not null && file.Reference == reference);
 
     /// <summary>A file's header with what it takes over from the packs that it extends; null if it has none.</summary>

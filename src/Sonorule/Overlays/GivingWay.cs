@@ -17,8 +17,8 @@ internal sealed class GivingWay
         {
             foreach (var gained in Target.AllOf(Parent.Tree).Where(target => Parent.History.Gained.Contains(target.FullName) && Clash(added, target)).ToList())
             {
-                diagnostics.ReportBoth(Problems.GainedName, added.Location, gained.Location, parent.Name, added.Name);
-                GiveWay(gained, added);
+                var renamed = GiveWay(gained, added) is { } name && gained.Section == "inputs" ? new($"Until then, give the standard's as '{name}'.", $"在此之前，标准的该输入项名为“{name}”。") : new Wording("");
+                diagnostics.ReportBoth(Problems.GainedName, added.Location, gained.Location, parent.Name, added.Name, renamed);
             }
         }
     }
@@ -51,7 +51,8 @@ internal sealed class GivingWay
     private static Layer Changed(Layer layer, Func<YamlMap, YamlMap> change) =>
         layer with { Tree = change(layer.Tree), Parent = layer.Parent is null ? null : Changed(layer.Parent, change) };
 
-    private void GiveWay(Target gained, Target added)
+    /// <returns>The parent's item's new name; null if the added one takes its place.</returns>
+    private string? GiveWay(Target gained, Target added)
     {
         var same = added.FullName == gained.FullName && gained.Section == "inputs" ? SameInput(gained, added) : null;
         if (same is not null)
@@ -62,6 +63,7 @@ internal sealed class GivingWay
         Parent = Changed(Parent, isReplaced ? tree => Target.AllOf(tree).Any(target => target.FullName == gained.FullName) ? tree.Set(gained.Path, null) : tree : renaming.Apply);
         var renamed = new Target(renaming.NewPath, gained.Entry).FullName;
         Parent = Parent with { History = Parent.History with { Gained = Parent.History.Gained.Except([gained.FullName]).Append(renamed).ToHashSet() } };
+        return isReplaced ? null : renaming.NewPath[^1];
     }
 
     // Two choices are never taken for one, since their values need not agree.

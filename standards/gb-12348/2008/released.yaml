@@ -66,3 +66,7 @@ released:
       {join([corrected.statement, corrected_bands.statement], '；')}。结论：{verdict}（{zone}，{room}，{judged_period}） } }]
     structure_borne.checks.equivalent_level: >-
       corrected.verdict
+    conditions.requires.period_matches_time: >-
+      not (present(period) and present(time) and day_and_night[time] != period)
+    conditions.rules.judged_period: >-
+      period otherwise day_and_night[required(time)]

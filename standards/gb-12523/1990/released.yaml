@@ -16,6 +16,10 @@ released:
     boundary.notes: [later_correction]
     boundary.outputs: [statement, period, limit, correction, emission, reported, excess, verdict]
   formulas:
+    boundary.requires.period_matches_time: >-
+      not (present(period) and present(time) and day_and_night[time] != period)
+    boundary.rules.judged_period: >-
+      period otherwise day_and_night[required(time)]
     boundary.rules.statement: >-
       [{ when: banned, text: { en: Banned work: {verdict} ({stage}, {judged_period}), zh: 禁止施工：{verdict}（{stage}，{judged_period}） } }, { when:
       verdict == (corrected.verdict otherwise pass), text: { en: {corrected.statement} ({stage}, {judged_period}), zh:

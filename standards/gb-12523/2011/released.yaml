@@ -20,6 +20,10 @@ released:
     details: [site, measured_on, points, main_source, operation, weather, instruments, calibrator, calibration, sketch, measured_by, checked_by,
       reviewed_by]
   formulas:
+    boundary.requires.period_matches_time: >-
+      not (present(period) and present(time) and day_and_night[time] != period)
+    boundary.rules.judged_period: >-
+      period otherwise day_and_night[required(time)]
     boundary.rules.peak_verdict: >-
       if lmax <= lmax_limit then pass else fail
     boundary.rules.peak_statement: >-

@@ -16,6 +16,10 @@ released:
     boundary.notes: [taken_as_existing]
     boundary.outputs: [statement, period, limit, correction, emission, reported, excess, verdict]
   formulas:
+    boundary.requires.period_matches_time: >-
+      not (present(period) and present(time) and day_and_night[time] != period)
+    boundary.rules.judged_period: >-
+      period otherwise day_and_night[required(time)]
     boundary.rules.statement: >-
       [{ when: verdict == required(corrected.verdict), text: { en: {corrected.statement} ({judged_line}, {judged_period}), zh:
       {corrected.statement}（{judged_line}，{judged_period}） } }, { text: { en: {corrected.statement}. Overall: {verdict} ({judged_line},

@@ -71,3 +71,7 @@ released:
     structure_borne.notes.lmax_rounding_matters: >-
       { en: Lmax is judged as measured ({lmax} dB). Rounded to {round(lmax, 1)} dB first, it would be judged differently., zh: 最大声级按测量值（{lmax}
       dB）评价。若先修约为 {round(lmax, 1)} dB，评价会不同。 }
+    conditions.requires.period_matches_time: >-
+      not (present(period) and present(time) and day_and_night[time] != period)
+    conditions.rules.judged_period: >-
+      period otherwise day_and_night[required(time)]

@@ -17,6 +17,10 @@ released:
     ambient.notes: [rounding_matters, lmax_missing, lmax_by_day, lmax_too_low, lmax_rounding_matters]
     ambient.outputs: [statement, period, limit, excess, lmax_limit, verdict]
   formulas:
+    ambient.requires.period_matches_time: >-
+      not (present(period) and present(time) and day_and_night[time] != period)
+    ambient.rules.judged_period: >-
+      period otherwise day_and_night[required(time)]
     ambient.rules.limit: >-
       ambient_limit[zone, judged_period]
     ambient.rules.peak_statement: >-

@@ -353,3 +353,23 @@ examples:
         - { start: "2026-03-09 06:00", interval: 3600, levels: [55], repeat: 16 }
         - { levels: [45], repeat: 8 }
     expect: { verdict: undetermined }
+  - name: An outage in the last day is not excused as the log's end
+    procedure: monitor
+    given:
+      zone: "2"
+      log:
+        - { start: "2026-03-09 06:00", interval: 3600, levels: [55], repeat: 16 }
+        - { levels: [45], repeat: 8 }
+        - { levels: [55] }
+        - { start: "2026-03-10 20:00", levels: [55] }
+    expect: { verdict: undetermined }
+    notes: [too_little_data, sudden_noise]
+  - name: An Lmax below the equivalent level gives a log no verdict
+    procedure: monitor
+    given:
+      zone: "2"
+      log:
+        - { start: "2026-03-09 06:00", interval: 3600, levels: [55], repeat: 16 }
+        - { levels: [45], lmax: [30], repeat: 8 }
+    expect: { verdict: undetermined }
+    notes: [one_measurement]

@@ -9,9 +9,8 @@ functions:
       let exact = leq(part),
           level = (if present(exact) then round(exact, 0.1) else none),
           covered = round(coverage(part), 0.1),
-          facts = about(part),
-          peak = (if present(exact) then max(greatest_lmax(part) otherwise 0, percentile_level(part, 0) otherwise 0) else none)
-      give record(exact, level, limit, covered, peak, facts,
+          facts = about(part)
+      give record(exact, level, limit, covered,
                   verdict = if facts.span == 0 and not present(exact) then none
                             else if not present(exact) then undetermined
                             else if covered < least_coverage then (if level_if_silent(exact, coverage(part)) > limit then fail else undetermined)
@@ -28,11 +27,17 @@ functions:
     label: { en: Level of the whole period if the rest of it were silent, zh: 其余时间完全无声时整个时段的等效声级 }
     parameters: { level: { type: number, unit: dB }, covered: { type: number, unit: "%" } }
     value: if covered > 0 then round(level + 10 * lg(plain(covered) / 100), 0.1) else 0
-  is_left_out:
+  standing_of:
     clause: "5.1"
-    label: { en: Undetermined only because the log starts or ends in it, zh: 仅因记录起止而无法评价 }
-    parameters: { verdict: { type: verdict, optional: true }, cut_short: boolean, overloads: number }
-    value: cut_short and overloads == 0 and (verdict otherwise undetermined) == undetermined
+    label: { en: How a day or night counts in the whole, zh: 某一昼间或夜间如何计入总体 }
+    parameters: { part: log, verdict: { type: verdict, optional: true }, least_coverage: { type: number, unit: "%" } }
+    value: >-
+      let facts = about(part),
+          sound = facts.overloads == 0 and 100 * plain(facts.measured) >= plain(least_coverage) * plain(facts.span)
+      give record(verdict, facts.measured, facts.length, left_out = facts.cut_short and sound and (verdict otherwise pass) == undetermined)
+    reading:
+      en: It is left out if it is undetermined only because the log starts or ends in it, and is covered well enough as far as the log goes.
+      zh: 仅因记录起止而无法评价、且在记录范围内覆盖率足够的时段，不计入总体结论。
   share_passing:
     clause: "5.1"
     label: { en: Share that complies, zh: 达标率 }
@@ -126,15 +131,23 @@ pieces:
       night_level: { clause: "5.1", label: { en: Level of all nights, zh: 全部夜间的等效声级 }, value: "leq(during(log, day_and_night, 'night'))" }
       day_compliance_percent: { clause: "5.1", label: { en: Days that comply, zh: 昼间达标率 }, value: share_passing(known(days.day_verdict)), report: 0.1 }
       night_compliance_percent: { clause: "5.1", label: { en: Nights that comply, zh: 夜间达标率 }, value: share_passing(known(days.night_verdict)), report: 0.1 }
+      standings:
+        clause: "5.1"
+        label: { en: How each day and night counts, zh: 各昼间、夜间如何计入总体 }
+        value: >-
+          for each in judged give
+            let whole = on_date(log, day_and_night, each.date)
+            give record(day = standing_of(during(whole, day_and_night, 'day'), each.day.verdict, least_coverage),
+                        night = standing_of(during(whole, day_and_night, 'night'), each.night.verdict, least_coverage))
       touched:
         clause: "5.1"
         label: { en: Periods that the log reaches, zh: 监测记录涉及的时段 }
-        value: for period in concat(judged.day, judged.night) where present(period.verdict) give period
+        value: for period in concat(standings.day, standings.night) where present(period.verdict) give period
       coverage_percent:
         clause: "5.1"
         label: { en: Coverage, zh: 数据覆盖率 }
         unit: "%"
-        value: min(100, 100 * plain(sum(touched.facts.measured)) / plain(sum(touched.facts.length)))
+        value: min(100, 100 * plain(sum(touched.measured)) / plain(sum(touched.length)))
         report: 0.1
         reading:
           en: The share of the days and nights that the log reaches, each counted in full.
@@ -150,7 +163,7 @@ pieces:
       cut_short:
         clause: "5.1"
         label: { en: Periods that the log's ends leave undetermined, zh: 因记录起止而无法评价的时段数 }
-        value: count(for period in touched where is_left_out(period.verdict, period.facts.cut_short, period.facts.overloads) give period)
+        value: count(for period in touched where period.left_out give period)
       undecided:
         clause: "5.1"
         label: { en: Other periods that are undetermined, zh: 其他无法评价的时段数 }
@@ -164,7 +177,11 @@ pieces:
       loud_nights:
         clause: "5.4"
         label: { en: Peaks of the nights that are over the limit for sudden noise, zh: 超过突发噪声限值的各夜间的最高声级 }
-        value: for night in judged.night where present(night.peak) and night.peak > night.limit + peak_allowance give night.peak
+        value: >-
+          known(for each in judged give
+            let night = during(on_date(log, day_and_night, each.date), day_and_night, 'night'),
+                peak = max(greatest_lmax(night) otherwise 0, percentile_level(night, 0) otherwise 0)
+            give if peak > each.night.limit + peak_allowance then peak else none)
       unjudged:
         clause: C.3
         label: { en: What is lacking for a pass, zh: 判为达标尚缺的时段 }
@@ -184,15 +201,23 @@ pieces:
               zh: "共评价 {count(decided)} 个昼间、夜间时段，其中 {count(for period in decided where required(period.verdict) == pass give period)} 个达标（{zone}，昼间限值 {day_limit} dB，夜间限值 {night_limit} dB）：{verdict}"
     conditions:
       night_lmax: { clause: "5.4", label: { en: Maximum level at night, zh: 夜间最大声级 }, needs: night_lmax }
+      one_measurement:
+        clause: "5.4"
+        label: { en: Lmax no lower than Leq, zh: 最大声级不低于等效声级 }
+        when: present(night_lmax) and present(night_level)
+        that: night_lmax >= round(night_level, 0.1)
+        message:
+          en: "The greatest Lmax at night ({night_lmax} dB) is below the nights' equivalent level, which one measurement cannot give. Check the two columns."
+          zh: "夜间最大声级（{night_lmax} dB）低于夜间等效声级，同一次测量不可能如此。请核对这两列。"
     checks:
       every_day:
         clause: "5.1"
         label: { en: Every day, zh: 各昼间 }
-        value: worst(for period in judged.day where not is_left_out(period.verdict, period.facts.cut_short, period.facts.overloads) give period.verdict)
+        value: worst(for period in standings.day where not period.left_out give period.verdict)
       every_night:
         clause: "5.1"
         label: { en: Every night, zh: 各夜间 }
-        value: worst(for period in judged.night where not is_left_out(period.verdict, period.facts.cut_short, period.facts.overloads) give period.verdict)
+        value: worst(for period in standings.night where not period.left_out give period.verdict)
       day_and_night_judged:
         clause: C.3
         label: { en: A day and a night are judged, zh: 昼间和夜间均已评价 }

@@ -33,6 +33,10 @@ released:
       let exact = leq(part), level = (if present(exact) then round(exact, 0.1) else none), covered = round(coverage(part), 0.1) give record(exact,
       level, limit, covered,             verdict = if about(part).span == 0 and not present(level) then none                       else if not
       present(level) or covered < least_coverage then undetermined                       else if level <= limit then pass else fail)
+    ambient.requires.period_matches_time: >-
+      not (present(period) and present(time) and day_and_night[time] != period)
+    ambient.rules.judged_period: >-
+      period otherwise day_and_night[required(time)]
     ambient.rules.limit: >-
       ambient_limit[zone, judged_period]
     ambient.rules.peak_statement: >-

@@ -21,7 +21,7 @@ examples:
   - name: Every result says that the clause is repealed
     procedure: party_airborne
     given: { spectrum: { 100: 29.4, 125: 31, 160: 34.8, 200: 37.5, 250: 39.2, 315: 42.6, 400: 44.9, 500: 47.3, 630: 49, 800: 50.8, 1000: 52.1, 1250: 53.7, 1600: 53.2, 2000: 49.6, 2500: 47.9, 3150: 51.4 } }
-    expect: { value: 47, limit: 45, verdict: pass, statement: "DnT,w + C = 47 dB, at least 45 dB required: pass (bedroom, third-octave bands)" }
+    expect: { value: 47, limit: 45, verdict: pass, statement: "DnT,w + C = 47 dB, at least 45 dB required: pass (room not stated, third-octave bands)" }
     notes: [repealed]
   - name: L'nT,w of 75 dB passes in a bedroom
     procedure: party_impact

@@ -69,6 +69,18 @@ public sealed class PartTests : IDisposable
     }
 
     [Fact]
+    public void A_rule_finds_its_parent_in_a_folder_beside_it_and_a_part_left_out_is_named()
+    {
+        Write("a", "50", "4.1");
+        folder.Write("packs/a/limits.yaml", Shared);
+        folder.Write("packs/a/examples.yaml", "part: Examples.");
+        var rule = folder.Write("packs/town.yaml", "id: town\nedition: '1'\nextends: a@1");
+
+        Assert.Empty(TestPacks.Empty.Check(rule));
+        Assert.Equal("SR0117", TestPacks.Empty.Check(folder.PathOf("packs/a")).Single().Code);
+    }
+
+    [Fact]
     public void Parts_that_include_each_other_are_taken_once()
     {
         Write("a", "50", "4.1", ", more");

@@ -16,6 +16,21 @@ public class LooseningTests
     }
 
     [Fact]
+    public void A_record_that_says_day_at_midday_is_judged_as_midday()
+    {
+        using var pack = LocalRule.Load("""
+            add: { period: { midday: { en: midday, like: day, clause: a } } }
+            replace:
+              day_and_night: { starts: { day: ["06:00", "14:00"], midday: "12:00", night: "22:00" }, clause: a }
+              boundary_limit: { row: { zone: "2", period: midday }, value: 52, clause: a }
+            """);
+
+        Assert.Equal("fail", pack.Judge(58, ("period", "day"), ("time", new TimeOnly(12, 30))).Verdict);
+        Assert.NotNull(pack.Judge(58, ("period", "midday"), ("time", new TimeOnly(15, 0))).Refusal);
+        Assert.NotNull(pack.Judge(58, ("period", "night"), ("time", new TimeOnly(12, 30))).Refusal);
+    }
+
+    [Fact]
     public void The_local_rule_itself_can_tell_the_two_apart()
     {
         using var pack = LocalRule.Load("""
