@@ -18,7 +18,8 @@ internal sealed class SampleChanges(Pack parent, bool isEdition, Language langua
     public IEnumerable<string> Tightenings()
     {
         bool IsDated(string? procedure) => parent.FindProcedure(procedure ?? "")?.Inputs.Any(input => input is { Name: "date", Kind: ValueKind.Date }) == true;
-        if (parent.Items.FirstOrDefault(item => item is { Kind: PackItemKind.Rule, Local: LocalChange.LowerOnly } && IsDated(item.Procedure)) is not { Name: var rule })
+        var lowerable = parent.Items.Where(item => item is { Kind: PackItemKind.Rule, Local: LocalChange.LowerOnly });
+        if (lowerable.FirstOrDefault(item => IsDated(item.Procedure)) is not { Name: var rule })
             yield break;
         yield return "";
         yield return "tighten:";

@@ -44,7 +44,8 @@ public sealed partial class SearchTests : IDisposable
     public SearchTests()
     {
         folder.Write("site.yaml", Site);
-        folder.Write("late.yaml", "id: late\nedition: \"1\"\nextends: site@1\nreplace:\n  hours_of_day: { starts: { day: \"07:00\", night: \"23:00\" }, clause: a }");
+        folder.Write("late.yaml",
+            "id: late\nedition: \"1\"\nextends: site@1\nreplace:\n  hours_of_day: { starts: { day: \"07:00\", night: \"23:00\" }, clause: a }");
     }
 
     [Theory, InlineData("text", "en"), InlineData("text", "zh"), InlineData("csv", "en")]
@@ -122,7 +123,8 @@ public sealed partial class SearchTests : IDisposable
         var run = Run("check", folder.PathOf("late.yaml"));
 
         Assert.Equal(0, run.Code);
-        Assert.Contains("late.yaml:5:3: warning SR0520: This rule passes what fails under Site <b>Code</b>, in 'Monitor a site'", run.Output, StringComparison.Ordinal);
+        Assert.Contains("late.yaml:5:3: warning SR0520: This rule passes what fails under Site <b>Code</b>, in 'Monitor a site'",
+            run.Output, StringComparison.Ordinal);
         Assert.Contains("from 22:00 to 23:00", run.Output, StringComparison.Ordinal);
         Assert.DoesNotContain("SR0520", Run("check --no-search", folder.PathOf("late.yaml")).Output, StringComparison.Ordinal);
     }
@@ -141,7 +143,8 @@ public sealed partial class SearchTests : IDisposable
         var json = Run($"{line} --format json").Output;
 
         Assert.Empty(schema.Validate(json));
-        Assert.NotEmpty(schema.Validate(json.Replace("\"first\"", "\"one\"", StringComparison.Ordinal).Replace("\"with\"", "\"by\"", StringComparison.Ordinal)));
+        Assert.NotEmpty(schema.Validate(json.Replace("\"first\"", "\"one\"", StringComparison.Ordinal)
+            .Replace("\"with\"", "\"by\"", StringComparison.Ordinal)));
     }
 
     [Theory]

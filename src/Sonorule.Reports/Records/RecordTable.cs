@@ -196,7 +196,8 @@ internal sealed class RecordTable : IDisposable
             var number = 0L;
             foreach (var row in rows.Rows([name, marks, error, open, .. columns.Select(column => column.Stored)]))
             {
-                List<Cell> cells = [new(Exact.Format(++number), "n faded"), new(row[0].ToString(), "name"), .. columns.Select((column, i) => column.CellOf(row[i + 4].Value, language))];
+                List<Cell> cells = [new(Exact.Format(++number), "n faded"), new(row[0].ToString(), "name"),
+                    .. columns.Select((column, i) => column.CellOf(row[i + 4].Value, language))];
                 if (hasMarks)
                     cells.Add(new($"{notes.Marks(row[1].ToString())} {(key.NeedsMarks ? row[3].ToString() : "")}".Trim(), "marks"));
                 yield return cells;

@@ -102,7 +102,8 @@ internal sealed class ResultReport : IResultWriter
             return;
 
         var (result, edition) = (Explained(record), settings.ProcedureOf(record));
-        var name = RecordTable.Title(number, page.Language.Bracket(record.Name(settings.HasManyFiles, page.Language), record.Edition?.Pack.Header.Name), page.Language);
+        var name = RecordTable.Title(number,
+            page.Language.Bracket(record.Name(settings.HasManyFiles, page.Language), record.Edition?.Pack.Header.Name), page.Language);
         if (wantsSection)
         {
             sections.Add(page.Capture(inner =>

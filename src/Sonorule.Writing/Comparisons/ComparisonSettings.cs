@@ -48,7 +48,8 @@ internal sealed class ComparisonSettings
 
     /// <summary>The totals in words: for each pack after the first, a headline and its details.</summary>
     public IEnumerable<(string Headline, IEnumerable<string> Details)> Totals(IReadOnlyList<ComparisonTally> tallies, Language language) => Searches.Count > 0
-        ? Searches.Select(search => new SearchText(search, language)).Select(text => (text.Headline, new[] { text.Caveat, text.Pinned }.OfType<string>().Concat(text.Remarks)))
+        ? Searches.Select(search => new SearchText(search, language))
+            .Select(text => (text.Headline, new[] { text.Caveat, text.Pinned }.OfType<string>().Concat(text.Remarks)))
         : Pairs.Zip(tallies, (pair, tally) => new TotalsText(pair, tally, language)).Select(text => (text.Headline, text.Details));
 
     public IComparisonWriter OpenWriter(OutputTarget target) =>

@@ -169,7 +169,8 @@ internal sealed class DiffWriter(Pack first, Pack second, IReadOnlyList<(string 
     {
         using var sheet = new Sheet(language.Say("Differences", "差异"));
         var clause = language.Say("Clause", "条款");
-        string[] headings = [.. language.Say("Change|Kind|Name|Label|Part|Aspect|Unit", "变化|类别|名称|说明|部位|属性|单位").Split('|'), names[0], names[1], $"{clause} [{names[0]}]", $"{clause} [{names[1]}]", language.Say("Editorial", "仅文字差异"), language.Say("Meaning", "含义")];
+        string[] headings = [.. language.Say("Change|Kind|Name|Label|Part|Aspect|Unit", "变化|类别|名称|说明|部位|属性|单位").Split('|'), names[0], names[1],
+            $"{clause} [{names[0]}]", $"{clause} [{names[1]}]", language.Say("Editorial", "仅文字差异"), language.Say("Meaning", "含义")];
         var columns = Array.ConvertAll(headings, heading => sheet.AddColumn(heading));
         Value Shown(DifferenceSide? side) => side is { Value.Kind: ValueKind.Number } ? side.Value : side?.Text.In(language);
         Value ClauseOf(DifferenceSide? side) => side?.Clause is { } cited ? Clauses.In(cited, language) : null;

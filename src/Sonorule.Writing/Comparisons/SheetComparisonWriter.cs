@@ -80,7 +80,8 @@ internal sealed class SheetComparisonWriter : IComparisonWriter
     {
         void Add(string heading, string? pack, Func<ComparedRecord, SheetCell> cell) => results.Add((sheet.AddColumn(pack is null ? heading : $"{heading} [{pack}]", ResultGroup), cell));
         if (settings.Searches.Count > 0)
-            results.Add((sheet.AddColumn(language.Say("Found by search (not a proof)", "搜索所得差异（非证明）")), record => new(record.Found!.Finding.Sentence.In(language))));
+            results.Add((sheet.AddColumn(language.Say("Found by search (not a proof)", "搜索所得差异（非证明）")),
+                record => new(record.Found!.Finding.Sentence.In(language))));
         foreach (var i in Enumerable.Range(0, settings.Pairs.Count))
         {
             Add(language.Say("Changed", "有无变化"), settings.Names[i + 1], record => new(record.Comparisons[i].IsChanged ? language.Say("yes", "有")

@@ -45,7 +45,9 @@ internal sealed class ItemText(Pack pack, PackItem item, Language language)
             PackItemKind.Tightening => language.Say("tightening", "收严"),
             _ => null,
         };
-        yield return item.Needs.Count == 0 ? null : language.Say($"unchecked without {string.Join(", ", item.Needs)}", $"缺少 {string.Join("、", item.Needs)} 时记为未核查");
+        yield return item.Needs.Count == 0
+            ? null
+            : language.Say($"unchecked without {string.Join(", ", item.Needs)}", $"缺少 {string.Join("、", item.Needs)} 时记为未核查");
         yield return Terms.Cite(item.Clause, language);
         var origin = item.Entries is [var only] ? only.Origin : item.Origin;
         yield return origin.Pack == pack.Header.Name ? origin.Place() : $"{origin.Pack}, {origin.Place()}";

@@ -15,7 +15,8 @@ internal sealed class Template
     {
         this.procedure = procedure;
         this.language = language;
-        examples = [.. procedure.Pack.RunExamples().Where(outcome => outcome.Procedure == procedure.Name && outcome.Result.Refusal is null).Select(outcome => outcome.Result.Given)];
+        examples = [.. procedure.Pack.RunExamples().Where(outcome => outcome.Procedure == procedure.Name && outcome.Result.Refusal is null)
+            .Select(outcome => outcome.Result.Given)];
     }
 
     private string SampleName => language.Say("sample: replace this", "示例：请替换");

@@ -43,7 +43,8 @@ public sealed class Catalog
     }
 
     /// <summary>The YAML files in a folder and its subfolders, without those that are parts of packs.</summary>
-    public static IReadOnlyList<string> FindFiles(string folder) => [.. PackIndex.FindFiles(folder, recursive: true).Where(path => !PackFile.Read(path).IsPart)];
+    public static IReadOnlyList<string> FindFiles(string folder) =>
+        [.. PackIndex.FindFiles(folder, recursive: true).Where(path => !PackFile.Read(path).IsPart)];
 
     /// <summary>Checks and compiles a pack. The catalogue keeps it, so there is no need to dispose of it.</summary>
     /// <param name="reference"><c>id@edition</c>, the path of a YAML file or of a pack's folder, or a bare id.</param>
@@ -95,7 +96,8 @@ public sealed class Catalog
     {
         var bound = analysis.Pack ?? throw new PackException(analysis.Diagnostics);
         var script = new ScriptBuilder(bound);
-        var manifest = new Manifest(analysis.Sources, analysis.Hash, bound.Model.Rounding, [.. script.Procedures.Select(procedure => StandardInputs.Mark(procedure, analysis.Layer!))], script.Sites);
+        var manifest = new Manifest(analysis.Sources, analysis.Hash, bound.Model.Rounding,
+            [.. script.Procedures.Select(procedure => StandardInputs.Mark(procedure, analysis.Layer!))], script.Sites);
         return new(manifest, new(ItemDescriber.Describe(bound)), new(bound.Examples), ScriptCompiler.Compile(script.Script));
     }
 
@@ -119,7 +121,8 @@ public sealed class Catalog
     {
         if (!File.Exists(path))
             throw new PackNotFoundException(new($"There is no file '{path}'. Check the path.", $"找不到文件“{path}”，请检查路径。"));
-        var shelf = folders.FirstOrDefault(folder => Path.GetFullPath(path).StartsWith(Path.GetFullPath(folder + Path.DirectorySeparatorChar), StringComparison.Ordinal));
+        var shelf = folders.FirstOrDefault(folder =>
+            Path.GetFullPath(path).StartsWith(Path.GetFullPath(folder + Path.DirectorySeparatorChar), StringComparison.Ordinal));
         return (PackFile.Read(path, shelf), new(() => new(PackIndex.FindBeside(path).Select(other => PackFile.Read(other, shelf)))));
     }
 

@@ -19,7 +19,8 @@ internal sealed record BoundRule(RuleDefinition Definition, Variable Variable, B
     public RuleFacts Facts { get; init; } = RuleFacts.None;
 
     /// <summary>The expressions that decide its value.</summary>
-    public IEnumerable<BoundNode> Expressions => Cases.SelectMany(part => new[] { part.When, part.Value, part.Notice }).Append(Guard).Append(Needs).OfType<BoundNode>();
+    public IEnumerable<BoundNode> Expressions =>
+        Cases.SelectMany(part => new[] { part.When, part.Value, part.Notice }).Append(Guard).Append(Needs).OfType<BoundNode>();
 
     /// <summary>The guard and a case's own condition as one.</summary>
     public string? ConditionOf(BoundCase part) => Condition is null || part.Condition is null ? Condition ?? part.Condition : $"{Conjunct(Condition)} and {Conjunct(part.Condition)}";

@@ -66,7 +66,8 @@ internal static class Builtins
         new("hours", [Shape.Periods, Shape.Choice], call => OfPeriod(call, 0, DataType.Number with { Unit = "h" }), "$0.Hours($1)"),
     ];
 
-    public static IReadOnlyList<Builtin> All { get; } = [.. OfNumbers, .. OfLists, .. OfSpectra, .. AnalysisBuiltins.All, .. LogBuiltins.All, .. CalendarBuiltins.All];
+    public static IReadOnlyList<Builtin> All { get; } = [.. OfNumbers, .. OfLists, .. OfSpectra,
+        .. AnalysisBuiltins.All, .. LogBuiltins.All, .. CalendarBuiltins.All];
 
     /// <summary>The names that no local rule may take. The list never grows, since a released pack may have taken any other.</summary>
     public static IReadOnlyList<string> Reserved { get; } =

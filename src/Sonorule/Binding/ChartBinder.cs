@@ -22,7 +22,8 @@ internal sealed class ChartBinder(PackBinder pack, YamlReader yaml, SourceBinder
         var summary = yaml.Items(procedure.Definition.Summary).Select(node => sources.Bind(node, source => source.Part is null && SourceBinder.IsSingle(source), new("a single value", "单个值")));
 
         // The pack that chose the columns could not know of the outputs that an extension of it adds.
-        var added = procedure.Definition.Outputs.Where(output => procedure.Definition.Summary is { } chosen && output.Name.Location.Author != chosen.Location.Author)
+        var added = procedure.Definition.Outputs.Where(output => procedure.Definition.Summary is { } chosen
+            && output.Name.Location.Author != chosen.Location.Author)
             .SelectMany(output => procedure.OutputFields.Where(field => field.Name == output.Name.Text)).Select(field => new ValueSource(IsInput: false, field)).Where(SourceBinder.IsSingle);
         var details = pack.Model.Details.Where(detail => detail.Procedures.Count == 0 || detail.Procedures.Contains(procedure.Definition.Name));
         return new([.. charts.OfType<Chart>()], [.. summary.OfType<ValueSource>().Concat(added).Distinct()], [.. details.Select(detail => detail.Detail)]);

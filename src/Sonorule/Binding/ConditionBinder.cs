@@ -6,7 +6,8 @@ namespace Sonorule.Binding;
 internal sealed class ConditionBinder(PackBinder pack, ProcedureBinder procedure, ProcedureDefinition definition)
 {
     private readonly DataType verdict = FieldTypes.Of(pack.Model.Verdict);
-    private readonly List<RuleDefinition> breakable = [.. definition.Rules.Where(rule => rule is { Kind: PackItemKind.Condition, Cases: [{ Value: not null }] })];
+    private readonly List<RuleDefinition> breakable = [.. definition.Rules.Where(rule =>
+        rule is { Kind: PackItemKind.Condition, Cases: [{ Value: not null }] })];
     private bool areListed;
 
     private BoundLiteral Undetermined => new(verdict, Verdicts.Undetermined);
@@ -48,10 +49,12 @@ internal sealed class ConditionBinder(PackBinder pack, ProcedureBinder procedure
         Nodes.Not(new BoundOtherwise(DataType.Boolean, new BoundVariable(condition.Variable), Nodes.Truth(true)));
 
     private IEnumerable<BoundRule> BindAll(Location namedAt) =>
-        [.. breakable.Select(condition => procedure.BindCondition(condition, namedAt)).OfType<BoundRule>().Where(condition => !condition.Variable.Type.IsError)];
+        [.. breakable.Select(condition => procedure.BindCondition(condition, namedAt))
+            .OfType<BoundRule>().Where(condition => !condition.Variable.Type.IsError)];
 
     private BoundCase AsCase(BoundRule condition) =>
-        new(new(condition.Definition.Citation, null, null, null), IsBroken(condition), Undetermined, $"not ({condition.Cases[0].Formula})", Verdicts.Undetermined);
+        new(new(condition.Definition.Citation, null, null, null), IsBroken(condition),
+            Undetermined, $"not ({condition.Cases[0].Formula})", Verdicts.Undetermined);
 
     private BoundBuiltin Barred(BoundNode value, List<BoundNode> bars)
     {

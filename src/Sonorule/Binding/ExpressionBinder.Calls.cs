@@ -57,10 +57,13 @@ internal sealed partial class ExpressionBinder
         if (arguments.Length != count)
             return Fail(Problems.ArgumentCount, call.Location, name, count, arguments.Length);
         if (name == "unmet")
-            return scope.Procedure?.Conditions.Unmet(call.Location) ?? Fail(Problems.UnknownName, call.Target.Location, name, new Wording("Only a procedure has conditions.", "只有计算过程才有测量条件。"));
+            return scope.Procedure?.Conditions.Unmet(call.Location)
+                ?? Fail(Problems.UnknownName, call.Target.Location, name, new Wording("Only a procedure has conditions.", "只有计算过程才有测量条件。"));
 
         if (name == "given")
-            return scope.Procedure?.PositionOf(arguments[0].ToString()) is >= 0 and int input ? new BoundGiven(input) : Fail(Problems.WrongUse, arguments[0].Location, arguments[0], "given(input)");
+            return scope.Procedure?.PositionOf(arguments[0].ToString()) is >= 0 and int input
+                ? new BoundGiven(input)
+                : Fail(Problems.WrongUse, arguments[0].Location, arguments[0], "given(input)");
 
         var operand = BindValue(arguments[0], scope);
         return name == "present" ? new BoundPresent(operand)
@@ -139,7 +142,9 @@ internal sealed partial class ExpressionBinder
     }
 
     private static int IndexOf(NameExpression wanted, Field[] fields) =>
-        Array.FindIndex(fields, field => field.Name == wanted.Name) is >= 0 and var found ? found : Array.FindIndex(fields, field => field.Name == wanted.Written);
+        Array.FindIndex(fields, field => field.Name == wanted.Name) is >= 0 and var found
+            ? found
+            : Array.FindIndex(fields, field => field.Name == wanted.Written);
 
     private static BoundNode OrDefault(BoundNode argument, Field parameter) => argument.Type.IsOptional && !parameter.Default.IsAbsent
         ? new BoundOtherwise(FieldTypes.Of(parameter), argument, new BoundLiteral(FieldTypes.Of(parameter), parameter.Default))

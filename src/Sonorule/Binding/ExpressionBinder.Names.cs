@@ -31,7 +31,8 @@ internal sealed partial class ExpressionBinder
         var (owner, item) = name switch
         {
             NameExpression own => (pack, pack.Find(own.Name)),
-            MemberExpression member when IsQualified(member, scope) && pack.Uses[member.Target.ToString()] is { } other => (other, other.Find(member.Member.Written)),
+            MemberExpression member when IsQualified(member, scope) && pack.Uses[member.Target.ToString()] is { } other =>
+                (other, other.Find(member.Member.Written)),
             _ => (null, null),
         };
         if (item is not null)
@@ -46,7 +47,8 @@ internal sealed partial class ExpressionBinder
         if (name is MemberExpression member && IsQualified(member, scope))
         {
             return pack.Uses[member.Target.ToString()] is { } other
-                ? Fail(Problems.UnknownMember, member.Member.Location, other.Model.Header.Reference, member.Member, Spelling.Suggest(member.Member.Written, other.Model.Items.Select(item => item.Name)))
+                ? Fail(Problems.UnknownMember, member.Member.Location, other.Model.Header.Reference, member.Member,
+                    Spelling.Suggest(member.Member.Written, other.Model.Items.Select(item => item.Name)))
                 : BoundNode.Error;
         }
 
@@ -68,7 +70,8 @@ internal sealed partial class ExpressionBinder
         if (record.IsError)
             return BoundNode.Error;
         if (record.Find(member.Member.Written) is not { } field)
-            return Fail(Problems.UnknownMember, member.Member.Location, member.Target, member.Member, Spelling.Suggest(member.Member.Written, record.Members.Select(known => known.Name)));
+            return Fail(Problems.UnknownMember, member.Member.Location, member.Target, member.Member,
+                Spelling.Suggest(member.Member.Written, record.Members.Select(known => known.Name)));
 
         var type = field.Type with { IsOptional = field.Type.IsOptional || record.IsOptional };
         if (target.Type.Kind == TypeKind.Record)

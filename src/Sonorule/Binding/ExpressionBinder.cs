@@ -104,7 +104,8 @@ internal sealed partial class ExpressionBinder(PackBinder pack)
         if (common.Kind == TypeKind.Wording)
             return Fail(Problems.WrongType, binary.Right.Location, left.Type.Describe(), other.Describe());
         return common.IsError ? BoundNode.Error
-            : WithLikes(binary, left, right) ?? WithLikes(binary, right, left) ?? Builtins.Apply(Operators.Comparison(binary.Operator, isOrdered), pack.Model.Rounding, "", left, right);
+            : WithLikes(binary, left, right) ?? WithLikes(binary, right, left)
+                ?? Builtins.Apply(Operators.Comparison(binary.Operator, isOrdered), pack.Model.Rounding, "", left, right);
     }
 
     // What a pack says of 'night' holds for a period that a later one adds like night.

@@ -51,7 +51,8 @@ internal sealed class ProcedureBinder(PackBinder pack, ProcedureDefinition proce
 
         var outputs = BindOutputs();
         IEnumerable<Variable> Of(PackItemKind kind) => order.Where(rule => rule.Definition.Kind == kind).Select(rule => rule.Variable);
-        var used = Reach([.. outputs.Select(output => output.Source), .. Of(PackItemKind.Requirement), .. Of(PackItemKind.Condition), .. Of(PackItemKind.Note)], throughMessages: true);
+        var used = Reach([.. outputs.Select(output => output.Source), .. Of(PackItemKind.Requirement),
+            .. Of(PackItemKind.Condition), .. Of(PackItemKind.Note)], throughMessages: true);
         foreach (var rule in order.Where(rule => !pack.Diagnostics.HasErrors && !used.Contains(rule.Variable)))
             pack.Diagnostics.Report(Problems.Unused, rule.Definition.Location, rule.Definition.Name);
 

@@ -35,7 +35,12 @@ internal sealed class RuleBinder(PackBinder pack)
 
         var isTotal = !type.IsOptional && rule.Cases is [.., { When: null }];
         type = Presented(rule, type) with { IsOptional = !isTotal || rule.When is not null || rule.Kind == PackItemKind.Condition };
-        var variable = new Variable(rule.Name, type) { Label = rule.Citation.Label ?? rule.Choice?.Label, Report = rule.Report, IsCondition = rule.Kind == PackItemKind.Condition };
+        var variable = new Variable(rule.Name, type)
+        {
+            Label = rule.Citation.Label ?? rule.Choice?.Label,
+            Report = rule.Report,
+            IsCondition = rule.Kind == PackItemKind.Condition,
+        };
         return new(rule, variable, boundGuard, guard?.ToString(), cases)
         {
             Needs = needs,

@@ -32,7 +32,9 @@ internal sealed class TighteningBinder(PackBinder pack, ProcedureBinder procedur
 
         var type = old.Type with { Grain = Grains.Common(old.Type.Grain, value.Type.Grain) };
         var variable = new Variable(old.Name, type) { Label = old.Label, Report = old.Report };
-        var notice = tightening.Message is { } message ? expressions.BindTemplate(message, scope.With(variable).AssumingPresent(new(tightening.Location, old.Name))) : NoticeOf(variable, before);
+        var notice = tightening.Message is { } message
+            ? expressions.BindTemplate(message, scope.With(variable).AssumingPresent(new(tightening.Location, old.Name)))
+            : NoticeOf(variable, before);
         BoundCase[] cases =
         [
             new(tightening.Cases[0], applies, value, when?.ToString(), written.ToString()) { Notice = notice },

@@ -135,7 +135,8 @@ internal sealed class CauseFinder(Working first, Working second)
     private static bool Explains(Node part, Node rule) => part.Value == rule.Value || (rule.Value == Verdicts.Undetermined && part.Value == false);
 
     private static IEnumerable<Node> Added(Node own, Node other, Working others) =>
-        own.Parts.Where(part => part.Kind == WorkingStepKind.Rule && !part.Value.IsAbsent && Explains(part, own) && !other.Parts.Any(known => known.Name == part.Name) && !Knows(others.Manifest, part));
+        own.Parts.Where(part => part.Kind == WorkingStepKind.Rule && !part.Value.IsAbsent && Explains(part, own)
+            && !other.Parts.Any(known => known.Name == part.Name) && !Knows(others.Manifest, part));
 
     private List<Parting> TraceOtherRule(Node one, Node other)
     {

@@ -57,7 +57,8 @@ internal sealed class PackDiffer(Pack firstPack, Pack secondPack, Counterparts c
         ];
     }
 
-    private IEnumerable<PackDifference> OfFields(string kind, string owner, IReadOnlyList<Field> first, IReadOnlyList<Field> second, Func<Field, bool, (string Key, string? Text)[]> aspects)
+    private IEnumerable<PackDifference> OfFields(string kind, string owner, IReadOnlyList<Field> first,
+        IReadOnlyList<Field> second, Func<Field, bool, (string Key, string? Text)[]> aspects)
     {
         foreach (var (one, other) in counterparts.Match(first, second, field => field.Name))
         {

@@ -29,6 +29,6 @@ internal static class PermissionWords
 
         return item.Lengths is { } lengths
             ? words.Say($"move the hours only if {words.And(lengths.Fields.Select(Kept))}", $"调整时段时须使{words.And(lengths.Fields.Select(Kept))}")
-            : words.Say("make each period any length", "可任意规定各时段的长度");
+            : words.Say("move the hours with no length set", "调整时段而不受固定长度的限制");
     }
 }

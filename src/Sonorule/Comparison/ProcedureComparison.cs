@@ -109,7 +109,9 @@ public sealed class ProcedureComparison
             return new(first, second, [], [], null);
 
         Working Explained(Procedure procedure, Result result) =>
-            new(procedure, result.Working.Count > 0 ? result.Working : procedure.Evaluate(result.Given, new() { Language = language, Explain = true }, cancellation).Working);
+            new(procedure, result.Working.Count > 0
+                ? result.Working
+                : procedure.Evaluate(result.Given, new() { Language = language, Explain = true }, cancellation).Working);
         var partings = new CauseFinder(Explained(First, first), Explained(Second, second)).Find(changes.Select(change => change.Output.Name).Distinct());
         List<Cause> causes = [.. partings.Select(wordsmith.Describe)];
         return new(first, second, changes, causes, wordsmith.Summary(changes, causes));

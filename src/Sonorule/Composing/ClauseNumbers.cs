@@ -19,7 +19,8 @@ internal sealed partial class ClauseNumbers(YamlMap pack, YamlMap? numbers, Yaml
             return entry.Key.Text == "examples" ? entry : entry with { Value = FillIn(entry.Value) };
 
         // Two names may stand for one clause, and a known clause says more than an unknown one.
-        var clauses = Named().Replace(cited.Text, name => NumberOf(name.Groups[1].Value, cited)).Split(", ").Distinct().Where(clause => clause != "none").ToList();
+        var clauses = Named().Replace(cited.Text, name => NumberOf(name.Groups[1].Value, cited))
+            .Split(", ").Distinct().Where(clause => clause != "none").ToList();
         if (clauses.Count > 1)
             clauses.Remove(Clauses.Unknown);
         return clauses.Count == 0 ? null : entry with { Value = Trees.Scalar(cited.Location, string.Join(", ", clauses)) };

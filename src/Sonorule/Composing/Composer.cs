@@ -36,14 +36,17 @@ internal sealed class Composer(Func<YamlScalar, YamlMap?> open, DiagnosticBag di
     }
 
     private YamlMap? Part(YamlScalar name) =>
-        yaml.Map(open(name), PartKeys) is { } part ? new(part.Location, [.. part.Entries.Where(entry => entry.Key.Text != "part" && PartKeys.Contains(entry.Key.Text))]) : null;
+        yaml.Map(open(name), PartKeys) is { } part
+            ? new(part.Location, [.. part.Entries.Where(entry => entry.Key.Text != "part" && PartKeys.Contains(entry.Key.Text))])
+            : null;
 
     private YamlEntry WithPieces(YamlEntry procedure, YamlMap? pieces)
     {
         YamlMap? Piece(YamlScalar name)
         {
             if (pieces?[name.Text] is null)
-                diagnostics.Report(Problems.UnknownName, name.Location, name.Text, Spelling.Suggest(name.Text, pieces?.Entries.Select(piece => piece.Key.Text) ?? []));
+                diagnostics.Report(Problems.UnknownName, name.Location, name.Text,
+                    Spelling.Suggest(name.Text, pieces?.Entries.Select(piece => piece.Key.Text) ?? []));
             return yaml.Map(pieces?[name.Text], PackKeys.Procedure);
         }
 

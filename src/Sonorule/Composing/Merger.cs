@@ -34,9 +34,11 @@ internal sealed class Merger(bool refines, DiagnosticBag diagnostics)
 
     private YamlMap AsMap(YamlEntry entry) => yaml.Map(entry.Value) ?? new(entry.Value.Location, []);
 
-    private YamlEntry Lists(YamlEntry old, YamlEntry entry) => entry with { Value = new YamlList(entry.Value.Location, [.. yaml.Items(old.Value), .. yaml.Items(entry.Value)]) };
+    private YamlEntry Lists(YamlEntry old, YamlEntry entry) =>
+        entry with { Value = new YamlList(entry.Value.Location, [.. yaml.Items(old.Value), .. yaml.Items(entry.Value)]) };
 
-    private YamlEntry Named(YamlEntry old, YamlEntry entry, Func<YamlEntry, YamlEntry, YamlEntry> both) => entry with { Value = Join(AsMap(old), AsMap(entry), both) };
+    private YamlEntry Named(YamlEntry old, YamlEntry entry, Func<YamlEntry, YamlEntry, YamlEntry> both) =>
+        entry with { Value = Join(AsMap(old), AsMap(entry), both) };
 
     // A formula is given whole, as under 'replace'.
     private YamlEntry Item(YamlEntry old, YamlEntry entry) => refines && old.Value is YamlMap frame && entry.Value is YamlMap keys

@@ -20,7 +20,8 @@ internal sealed class ExpressionEmitter(MethodContext method)
         BoundPeriods periods => EmitPeriods(periods),
         BoundPresent present => code.Local("bool", Emit(present.Operand) is var tested && present.Operand.Type.IsOptional ? $"{tested} != null" : "true"),
         BoundGiven given => Keep(node, $"!inputs[{given.Input}].IsAbsent"),
-        BoundDoubt doubt => Keep(node, $"run.Doubt({script.Number(script.SiteOf(WorkingStepKind.Input, doubt.Input.Name, doubt.Citation) with { Label = doubt.Input.Label })})"),
+        BoundDoubt doubt => Keep(node,
+            $"run.Doubt({script.Number(script.SiteOf(WorkingStepKind.Input, doubt.Input.Name, doubt.Citation) with { Label = doubt.Input.Label })})"),
         BoundDoubtDecides => Keep(node, "run.Doubts == Doubts.Decide"),
         BoundRequired required => Keep(node, Emit(required.Operand) + (required.Operand.Type.IsOptional ? $" ?? throw Run.Absent({CSharp.Text(required.Written)})" : "")),
         BoundOtherwise otherwise => EmitOtherwise(otherwise),
@@ -65,7 +66,8 @@ internal sealed class ExpressionEmitter(MethodContext method)
     private string EmitVariable(Variable variable)
     {
         var local = method.Locals[variable];
-        void Read() => method.Read(new(WorkingStepKind.Reference, variable.Name) { Label = variable.Label, Unit = variable.Type.Element.Unit }, CSharp.Box(local, variable.Type));
+        void Read() => method.Read(new(WorkingStepKind.Reference, variable.Name) { Label = variable.Label, Unit = variable.Type.Element.Unit },
+            CSharp.Box(local, variable.Type));
         if (variable.IsCondition)
             code.Block($"if ({local} == false)", Read);
         else if (!variable.IsLoop && !method.Shown.Contains(variable))

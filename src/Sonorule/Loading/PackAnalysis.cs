@@ -24,7 +24,8 @@ internal sealed class PackAnalysis
         this.finder = finder;
         files.Add(file);
         var analysed = Bind(file, diagnostics);
-        foreach (var part in finder.OwnParts(file).Where(part => !diagnostics.HasErrors && !files.Exists(used => used.Folder == part.Folder && used.Reference == part.Reference)))
+        bool IsIncluded(PackFile part) => files.Exists(used => used.Folder == part.Folder && used.Reference == part.Reference);
+        foreach (var part in finder.OwnParts(file).Where(part => !diagnostics.HasErrors && !IsIncluded(part)))
             diagnostics.Report(Problems.Unused, part.Source!.At(0, 0), part.Reference);
         Pack = diagnostics.HasErrors ? null : analysed?.Pack;
         Layer = analysed?.Layer;

@@ -58,7 +58,8 @@ internal sealed class PackFile
 
     /// <summary>Reads a file under a name that starts at its folder, such as <c>standards/id/edition/pack.yaml</c>.</summary>
     public static PackFile ReadUnder(string shelf, string path) =>
-        ReadAs($"{new DirectoryInfo(shelf).Name}/{System.IO.Path.GetRelativePath(shelf, path).Replace(System.IO.Path.DirectorySeparatorChar, '/')}", path, shelf);
+        ReadAs($"{new DirectoryInfo(shelf).Name}/{System.IO.Path.GetRelativePath(shelf, path).Replace(System.IO.Path.DirectorySeparatorChar, '/')}",
+            path, shelf);
 
     public static PackFile FromText(string name, string text)
     {
@@ -74,7 +75,11 @@ internal sealed class PackFile
     private static PackFile ReadAs(string name, string path, string? shelf)
     {
         var diagnostics = new DiagnosticBag();
-        return new(name, PackText.Read(name, path, diagnostics), diagnostics) { Folder = System.IO.Path.GetDirectoryName(System.IO.Path.GetFullPath(path)), Shelf = shelf };
+        return new(name, PackText.Read(name, path, diagnostics), diagnostics)
+        {
+            Folder = System.IO.Path.GetDirectoryName(System.IO.Path.GetFullPath(path)),
+            Shelf = shelf,
+        };
     }
 
     private Parsed Parse(DiagnosticBag diagnostics)
@@ -82,7 +87,8 @@ internal sealed class PackFile
         var yaml = new YamlReader(diagnostics);
         var root = Source is null ? null : yaml.Map(YamlTree.Parse(Source, diagnostics));
         if (IsPart && Source!.Whole is null && root?.Find("part") is { } marker)
-            diagnostics.Report(Problems.Misplaced, marker.Key.Location, "part", new Wording("This file is a part of a pack. Name the pack that includes it.", "此文件只是规则包的一部分，请指定包含它的规则包。"));
+            diagnostics.Report(Problems.Misplaced, marker.Key.Location, "part",
+                new Wording("This file is a part of a pack. Name the pack that includes it.", "此文件只是规则包的一部分，请指定包含它的规则包。"));
         return new(root, root is null || IsPart ? null : HeaderReader.Read(root, yaml), diagnostics.ToList());
     }
 

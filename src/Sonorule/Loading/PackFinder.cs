@@ -49,5 +49,6 @@ internal sealed class PackFinder(PackIndex index, Lazy<PackIndex>? neighbours)
         .Where(file => file.IsPart && (file.Folder == asker.Folder || IsShared(file))).Select(file => file.Reference).Distinct());
 
     // The parts in a pack's own folder belong to it alone.
-    private bool IsShared(PackFile part) => !index.All.Concat(neighbours?.Value.All ?? []).Any(file => file.Folder == part.Folder && Path.GetFileName(file.Path) == PackFile.MainName);
+    private bool IsShared(PackFile part) =>
+        !index.All.Concat(neighbours?.Value.All ?? []).Any(file => file.Folder == part.Folder && Path.GetFileName(file.Path) == PackFile.MainName);
 }

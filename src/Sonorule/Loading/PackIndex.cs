@@ -14,7 +14,8 @@ internal sealed class PackIndex
         // A copy of the same text is the same pack, wherever it lies.
         var packs = All.Where(file => !file.IsPart).DistinctBy(file => file.Source?.Text ?? file.Path).ToList();
         bool IsDisplaced(PackFile file) => packs.Exists(other => other != file && other.Reference == file.Reference && file.GivesWay && !other.GivesWay);
-        Files = [.. packs.Where(file => !IsDisplaced(file)).OrderBy(file => file.Id, StringComparer.Ordinal).ThenBy(file => file.Edition, StringComparer.Ordinal)];
+        Files = [.. packs.Where(file => !IsDisplaced(file)).OrderBy(file => file.Id, StringComparer.Ordinal)
+            .ThenBy(file => file.Edition, StringComparer.Ordinal)];
     }
 
     /// <summary>The packs that can be named.</summary>
@@ -67,7 +68,8 @@ internal sealed class PackIndex
     {
         var named = Files.Where(file => file.Id == id).ToList();
         named.RemoveAll(file => file.GivesWay && Files.Any(other => other.Id == id && other.Shelf != file.Shelf && !other.GivesWay));
-        var editions = named.Select(file => knownHeader(file) ?? (file.Diagnostics.Count > 0 ? throw new PackException(file.Diagnostics) : file.Header!)).ToList();
+        var editions = named.Select(file => knownHeader(file)
+            ?? (file.Diagnostics.Count > 0 ? throw new PackException(file.Diagnostics) : file.Header!)).ToList();
         if (editions.Count == 0)
             return null;
 

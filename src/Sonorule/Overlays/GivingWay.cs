@@ -17,7 +17,9 @@ internal sealed class GivingWay
         {
             foreach (var gained in Target.AllOf(Parent.Tree).Where(target => Parent.History.Gained.Contains(target.FullName) && Clash(added, target)).ToList())
             {
-                var renamed = GiveWay(gained, added) is { } name && gained.Section == "inputs" ? new($"Until then, give the standard's as '{name}'.", $"在此之前，标准的该输入项名为“{name}”。") : new Wording("");
+                var renamed = GiveWay(gained, added) is { } name && gained.Section == "inputs"
+                    ? new($"Until then, give the standard's as '{name}'.", $"在此之前，标准的该输入项名为“{name}”。")
+                    : new Wording("");
                 diagnostics.ReportBoth(Problems.GainedName, added.Location, gained.Location, parent.Name, added.Name, renamed);
             }
         }
@@ -60,7 +62,8 @@ internal sealed class GivingWay
 
         var renaming = new Renaming(gained);
         var isReplaced = same is not null || gained.Section is "outputs" or "values";
-        Parent = Changed(Parent, isReplaced ? tree => Target.AllOf(tree).Any(target => target.FullName == gained.FullName) ? tree.Set(gained.Path, null) : tree : renaming.Apply);
+        YamlMap Remove(YamlMap tree) => Target.AllOf(tree).Any(target => target.FullName == gained.FullName) ? tree.Set(gained.Path, null) : tree;
+        Parent = Changed(Parent, isReplaced ? Remove : renaming.Apply);
         var renamed = new Target(renaming.NewPath, gained.Entry).FullName;
         Parent = Parent with { History = Parent.History with { Gained = Parent.History.Gained.Except([gained.FullName]).Append(renamed).ToHashSet() } };
         return isReplaced ? null : renaming.NewPath[^1];
@@ -77,14 +80,17 @@ internal sealed class GivingWay
         foreach (var (name, description) in ownTypes)
             fields.Declare(name.Text, name.Location, fields.Read(name.Text, description));
         var ours = fields.Read(added.Name, added.Entry.Value);
-        return ours.Kind is ValueKind.Number or ValueKind.Boolean or ValueKind.Time or ValueKind.Date && ours.Kind == theirs?.Kind && ours.Unit == theirs.Unit ? theirs : null;
+        var isPlain = ours.Kind is ValueKind.Number or ValueKind.Boolean or ValueKind.Time or ValueKind.Date;
+        return isPlain && ours.Kind == theirs?.Kind && ours.Unit == theirs.Unit ? theirs : null;
     }
 
     private void AnswerTo(Target added, Field theirs)
     {
         var description = added.Entry.Value as YamlMap ?? added.Map.With("type", added.Entry.Value);
         IEnumerable<string> headings = [theirs.Label.English, theirs.Label.Chinese, .. theirs.Aliases];
-        YamlNode[] aliases = [.. description["aliases"].Members().Select(alias => alias.Key), .. headings.Select(heading => Trees.Scalar(added.Location, heading))];
-        Own = Own.Set(["add", $"{added.Path[1]}.inputs", added.Name], added.Entry with { Value = description.With("aliases", new YamlList(added.Location, aliases)) });
+        YamlNode[] aliases = [.. description["aliases"].Members().Select(alias => alias.Key),
+            .. headings.Select(heading => Trees.Scalar(added.Location, heading))];
+        Own = Own.Set(["add", $"{added.Path[1]}.inputs", added.Name],
+            added.Entry with { Value = description.With("aliases", new YamlList(added.Location, aliases)) });
     }
 }

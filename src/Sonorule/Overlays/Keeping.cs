@@ -22,7 +22,8 @@ internal sealed partial class Keeping(Draft draft)
         }
     }
 
-    private static bool CanSee(Target user, Target used) => used.IsVariable ? user.Path is ["procedures", var owner, _, _] && owner == used.Path[1] : used.Path.Length == 2;
+    private static bool CanSee(Target user, Target used) =>
+        used.IsVariable ? user.Path is ["procedures", var owner, _, _] && owner == used.Path[1] : used.Path.Length == 2;
 
     private static IEnumerable<string> NamesIn(YamlNode node, bool refers) => node switch
     {

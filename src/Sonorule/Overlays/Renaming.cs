@@ -6,7 +6,8 @@ namespace Sonorule.Overlays;
 /// <param name="target">The target.</param>
 internal sealed class Renaming(Target target)
 {
-    private static readonly string[] NamesValues = ["needs", "input", "summary", "series", "periods", "where", "exceeds", "otherwise", "from", "to", "axis_from", "value"];
+    private static readonly string[] NamesValues = ["needs", "input", "summary", "series",
+        "periods", "where", "exceeds", "otherwise", "from", "to", "axis_from", "value"];
     private static readonly string[] ListsTypes = ["inputs", "parameters", "fields", "keys", "columns"];
 
     // The trees of a chain of packs share their unchanged nodes, and must still share them afterwards.
@@ -50,7 +51,8 @@ internal sealed class Renaming(Target target)
         _ => new YamlMap(node.Location, [.. node.Members().Select(entry => entry with { Value = Rewrite(entry.Value, entry.Key.Text) })]),
     };
 
-    private YamlMap RewriteMembers(YamlNode node, string key) => new(node.Location, [.. node.Members().Select(entry => entry with { Value = Rewrite(entry.Value, key) })]);
+    private YamlMap RewriteMembers(YamlNode node, string key) =>
+        new(node.Location, [.. node.Members().Select(entry => entry with { Value = Rewrite(entry.Value, key) })]);
 
     private YamlScalar RewriteText(YamlScalar scalar, string key) =>
         scalar.Text == name && (IsType ? key is "type" or "of" : NamesValues.Contains(key)) ? Trees.Scalar(scalar.Location, NewPath[^1])

@@ -43,13 +43,15 @@ internal sealed class Shadowing(Layer holder, Layer local, DiagnosticBag diagnos
     private void CheckHeadings()
     {
         static IEnumerable<Named> Inputs(Definition? procedure) =>
-            (procedure as ProcedureDefinition)?.Inputs.Select(input => new Named(input.Field.Name, input.Field.Label, input.Field.Aliases, input.Field.Unit, input.Location)) ?? [];
+            (procedure as ProcedureDefinition)?.Inputs.Select(input =>
+                new Named(input.Field.Name, input.Field.Label, input.Field.Aliases, input.Field.Unit, input.Location)) ?? [];
         foreach (var procedure in holder.Model.Items.OfType<ProcedureDefinition>().Where(procedure => !IsGained($"procedures.{procedure.Name}")))
             CheckWords([.. Inputs(procedure).Where(input => !IsGained($"{procedure.Name}.inputs.{input.Name}"))], Inputs(local.Find(procedure.Name)));
     }
 
     // The holder's model is as it was read, before any name gave way.
-    private bool IsGained(string fullName) => holder.History.Gained.Contains(fullName) || holder.History.Gained.Contains(fullName + Yaml.YamlScalar.RenamedSuffix);
+    private bool IsGained(string fullName) =>
+        holder.History.Gained.Contains(fullName) || holder.History.Gained.Contains(fullName + Yaml.YamlScalar.RenamedSuffix);
 
     private void CheckWords(List<Named> old, IEnumerable<Named> now)
     {

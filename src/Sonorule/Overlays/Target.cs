@@ -32,7 +32,10 @@ internal sealed record Target(string[] Path, YamlEntry Entry)
     /// <summary>The name that nothing else can have: <c>tables.limit</c>, <c>boundary.notes.void</c>.</summary>
     public string FullName => string.Join('.', Path.Length == 2 ? Path : Path[1..]);
 
-    /// <summary>The usual name: <c>limit</c>, <c>boundary.void</c>, <c>zone.2</c>. Outputs, conditions, charts and details are often called after other items, so they have no short name.</summary>
+    /// <summary>
+    /// The usual name: <c>limit</c>, <c>boundary.void</c>, <c>zone.2</c>. Outputs, conditions, charts and details are often called after
+    /// other items, so they have no short name.
+    /// </summary>
     public string ShortName => Section is "outputs" or "conditions" or "charts" or "details" ? FullName : Path.Length == 2 ? Name : $"{Path[1]}.{Name}";
 
     /// <summary>The keys that it may have; none if it can be replaced only whole.</summary>

@@ -16,7 +16,8 @@ internal sealed class Tightenings(Draft draft)
         var all = draft.Parent.Tree["tighten"] as YamlMap ?? new(draft.Tree.Location, []);
         foreach (var (name, content) in draft.Yaml.Entries(section))
         {
-            var changes = (content is YamlList several ? several.Items : [content]).Select(node => draft.Yaml.Map(node, PackKeys.Tightening)).OfType<YamlMap>().ToList();
+            var changes = (content is YamlList several ? several.Items : [content])
+                .Select(node => draft.Yaml.Map(node, PackKeys.Tightening)).OfType<YamlMap>().ToList();
             foreach (var rule in Find(name))
             {
                 var earlier = ((all[rule.Path[1]] as YamlMap)?[rule.Name] as YamlList)?.Items ?? [];

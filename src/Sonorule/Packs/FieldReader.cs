@@ -66,7 +66,8 @@ internal sealed class FieldReader(YamlReader yaml, IReadOnlyDictionary<string, P
         if (node is not YamlList list)
             return yaml.Entries(node);
         var entries = new OrderedDictionary<string, YamlEntry>();
-        foreach (var entry in list.Items.SelectMany(item => item is YamlScalar name ? [new(name, name)] : yaml.Entries(item)).Where(entry => !entries.TryAdd(entry.Key.Text, entry)))
+        var listed = list.Items.SelectMany(item => item is YamlScalar name ? [new(name, name)] : yaml.Entries(item));
+        foreach (var entry in listed.Where(entry => !entries.TryAdd(entry.Key.Text, entry)))
             yaml.Diagnostics.ReportBoth(Problems.RepeatedKey, entry.Key.Location, entries[entry.Key.Text].Key.Location, entry.Key.Text);
         return [.. entries.Values];
     }

@@ -21,7 +21,8 @@ internal static class PackKeys
     public static readonly string[] Table = [.. Item, "keys", "key_unit", "step", "type", "unit", "columns", "rows"];
     public static readonly string[] Row = ["clause", "provenance", "from", "above", "to", "below", "at"];
     public static readonly string[] Periods = [.. Item, "type", "starts", "lengths", "keeps"];
-    public static readonly string[] Procedure = ["title", "description", "internal", "include", "inputs", "requires", "conditions", "rules", "checks", "notes", "outputs", "summary", "charts"];
+    public static readonly string[] Procedure = ["title", "description", "internal", "include", "inputs",
+        "requires", "conditions", "rules", "checks", "notes", "outputs", "summary", "charts"];
     public static readonly string[] Chart = ["title", "clause", "axis", "axis_from", "series", "shade", "from", "to", "periods"];
     public static readonly string[] Series = ["value", "label", "style", "otherwise", "during"];
     public static readonly string[] Shade = ["label", "where", "exceeds", "from", "to", "period"];

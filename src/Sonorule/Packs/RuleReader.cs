@@ -16,7 +16,8 @@ internal sealed class RuleReader(YamlReader yaml, CitationReader citations, Fiel
     public ProcedureDefinition ReadProcedure(YamlScalar name, YamlMap map, PackHeader header, YamlNode? tightened)
     {
         if (map.Find("include") is { } include)
-            yaml.Diagnostics.Report(Problems.Misplaced, include.Key.Location, "include", new Wording("It needs 'pieces', in a pack that extends none.", "它须配合 pieces 使用，且不能用于扩展其他规则包的规则包。"));
+            yaml.Diagnostics.Report(Problems.Misplaced, include.Key.Location, "include",
+                new Wording("It needs 'pieces', in a pack that extends none.", "它须配合 pieces 使用，且不能用于扩展其他规则包的规则包。"));
         var rules = Sections.SelectMany(section => yaml.Entries(map[section.Key]).Select(entry =>
         {
             Names.Check(entry.Key, yaml.Diagnostics);
@@ -29,7 +30,8 @@ internal sealed class RuleReader(YamlReader yaml, CitationReader citations, Fiel
             IsInternal = yaml.Boolean(map["internal"]) ?? false,
             Charts = [.. yaml.Entries(map["charts"]).Select(chart => ReadChart(chart, header)).OfType<ChartDefinition>()],
             Summary = map["summary"],
-            Tightenings = [.. yaml.Entries(tightened).SelectMany(rule => yaml.Items(rule.Value).Select(change => ReadTightening(rule.Key.Text, (YamlMap)change)))],
+            Tightenings = [.. yaml.Entries(tightened)
+                .SelectMany(rule => yaml.Items(rule.Value).Select(change => ReadTightening(rule.Key.Text, (YamlMap)change)))],
         };
     }
 
@@ -61,7 +63,10 @@ internal sealed class RuleReader(YamlReader yaml, CitationReader citations, Fiel
     {
         var citation = citations.Read(new(change.Location, rule, isPlain: false), change);
         var value = yaml.Scalar(yaml.Required(change, "value"));
-        return new(PackItemKind.Tightening, rule, citation, yaml.Scalar(change["when"]), [new(citation, null, value, null)]) { Message = ReadTemplate(change["message"]) };
+        return new(PackItemKind.Tightening, rule, citation, yaml.Scalar(change["when"]), [new(citation, null, value, null)])
+        {
+            Message = ReadTemplate(change["message"]),
+        };
     }
 
     private List<CaseDefinition> ReadCases(PackItemKind kind, YamlScalar name, YamlMap map, Citation citation)

@@ -34,9 +34,9 @@ internal sealed class InForce
         foreach (var pack in dated)
         {
             if (first < pack.InForceFrom)
-                Add(notes, $"The record is of {(Value)first}, before {pack.Name} came into force on {(Value)pack.InForceFrom.Value}.", $"记录日期为 {(Value)first}，早于 {pack.Name} 的实施日期 {(Value)pack.InForceFrom.Value}。");
+                notes.Add(new(NoteName, TooEarly(pack.Name, first, pack.InForceFrom.Value).In(language), null));
             if (last > pack.InForceUntil)
-                Add(notes, $"The record is of {(Value)last}, but {pack.Name} was in force only until {(Value)pack.InForceUntil.Value}.", $"记录日期为 {(Value)last}，而 {pack.Name} 只实施到 {(Value)pack.InForceUntil.Value}。");
+                notes.Add(new(NoteName, TooLate(pack.Name, last, pack.InForceUntil.Value).In(language), null));
         }
     }
 
@@ -44,5 +44,11 @@ internal sealed class InForce
     private static (DateOnly, DateOnly) DatesOf(LevelLog log) =>
         (DateOnly.FromDateTime(log.Start), DateOnly.FromDateTime(log.End > log.Start ? log.End.AddTicks(-1) : log.End));
 
-    private void Add(List<Note> notes, string english, string chinese) => notes.Add(new(NoteName, language == Language.Chinese ? chinese : english, null));
+    private static Wording TooEarly(string pack, Value date, Value from) => new(
+        $"The record is of {date}, before {pack} came into force on {from}.",
+        $"记录日期为 {date}，早于 {pack} 的实施日期 {from}。");
+
+    private static Wording TooLate(string pack, Value date, Value until) => new(
+        $"The record is of {date}, but {pack} was in force only until {until}.",
+        $"记录日期为 {date}，而 {pack} 只实施到 {until}。");
 }

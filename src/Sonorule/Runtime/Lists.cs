@@ -67,7 +67,9 @@ internal static class Lists
 
     /// <summary>The verdict that all give, or undetermined if they differ.</summary>
     public static string? Agreed(Run run, Value[] verdicts) =>
-        Worst(run, verdicts) is var worst && Array.TrueForAll(verdicts, each => each.IsAbsent || (string?)each.Reference == worst) ? worst : Verdicts.Undetermined;
+        Worst(run, verdicts) is var worst && Array.TrueForAll(verdicts, each => each.IsAbsent || (string?)each.Reference == worst)
+            ? worst
+            : Verdicts.Undetermined;
 
     private static Value[] Counted(Run run, Value[] items, int work)
     {

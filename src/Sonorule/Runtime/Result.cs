@@ -17,7 +17,8 @@ public sealed class Result
         : this(inputs ?? Nothing, Nothing, [], []) => Refusal = refusal;
 
     /// <summary>The inputs, with defaults filled in.</summary>
-    public ValueRecord Inputs => field ??= Fields is null ? Given : new(Given.Keys, [.. Given.Slots.Zip(Fields, (value, input) => value.IsAbsent ? input.Default : value)]);
+    public ValueRecord Inputs =>
+        field ??= Fields is null ? Given : new(Given.Keys, [.. Given.Slots.Zip(Fields, (value, input) => value.IsAbsent ? input.Default : value)]);
 
     /// <summary>Every output, in the procedure's order; none if the record was refused.</summary>
     public ValueRecord Outputs { get; }
@@ -28,7 +29,10 @@ public sealed class Result
     /// <summary>The remarks that go with the outputs.</summary>
     public IReadOnlyList<Note> Notes { get; }
 
-    /// <summary>The conditions and limits about which the record says nothing, each by its label; empty under <see cref="EvaluationOptions.ValuesOnly"/>.</summary>
+    /// <summary>
+    /// The conditions and limits about which the record says nothing, each by its label; empty under
+    /// <see cref="EvaluationOptions.ValuesOnly"/>.
+    /// </summary>
     public IReadOnlyList<Note> Unchecked { get; internal init; } = [];
 
     /// <summary>The inputs, then each rule in the order worked; empty unless <see cref="EvaluationOptions.Explain"/> is set.</summary>

@@ -7,8 +7,6 @@ internal sealed class Run(Manifest manifest, EvaluationOptions options, Cancella
 {
     private const long WorkBetweenLooks = 1 << 16;
 
-    private readonly Note?[] uncheckedAt = new Note?[manifest.Sites.Count];
-
     private double[] scratch = new double[64];
     private long work;
     private long nextLook;
@@ -16,6 +14,7 @@ internal sealed class Run(Manifest manifest, EvaluationOptions options, Cancella
     private Site? weakest;
     private Site? packNotesFor;
     private List<Note>? packNotes;
+    private Note?[]? uncheckedAt;
 
     public Manifest Manifest { get; } = manifest;
 
@@ -89,6 +88,7 @@ internal sealed class Run(Manifest manifest, EvaluationOptions options, Cancella
     public void LeaveUnchecked(int site)
     {
         var at = Manifest.Sites[site];
+        uncheckedAt ??= new Note?[Manifest.Sites.Count];
         var open = uncheckedAt[site] ??= new(at.Name, at.Label?.In(Language) ?? at.Name, at.Clause);
         Spend(Unchecked.Count);
         if (!Unchecked.Contains(open))
@@ -103,7 +103,7 @@ internal sealed class Run(Manifest manifest, EvaluationOptions options, Cancella
             LeaveUnchecked(site);
         if (Words && Doubts == Doubts.Decide)
         {
-            var (name, label) = (Manifest.Sites[site].Name, uncheckedAt[site]!.Text);
+            var (name, label) = (Manifest.Sites[site].Name, uncheckedAt![site]!.Text);
             Note(site, IsChinese
                 ? $"是否适用更严的限值取决于{label}（{name}）。记录未给出该项，而按更严的限值不能判为达标。"
                 : $"Whether a stricter limit applies depends on '{label}' ({name}). The record does not give it, and would not pass under that limit.");

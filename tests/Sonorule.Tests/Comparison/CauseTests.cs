@@ -8,7 +8,8 @@ public class CauseTests
     [Fact]
     public void A_broken_condition_is_named_by_its_label()
     {
-        using var strict = Editions.New("    checks:", "    conditions:\n      audible: { clause: \"9\", label: Audible, that: level > 30, message: Too low. }\n    checks:");
+        using var strict = Editions.New("    checks:",
+            "    conditions:\n      audible: { clause: \"9\", label: Audible, that: level > 30, message: Too low. }\n    checks:");
         var compared = new ProcedureComparison(Editions.Old.FindProcedure("assess")!, strict.FindProcedure("assess")!)
             .Compare(new(("level", 25), ("time", new TimeOnly(12, 0))));
 

@@ -36,7 +36,8 @@ public class DifferenceSearchTests
     public void It_is_the_same_each_time()
     {
         var changed = New.WithLimit(0, 52) with { Night = "23:00", Wind = 4 };
-        string Told(SearchResult search) => string.Join('\n', search.Findings.Select(finding => $"{finding.Sentence} {finding.Inputs}").Prepend(search.Summary.English));
+        string Told(SearchResult search) =>
+            string.Join('\n', search.Findings.Select(finding => $"{finding.Sentence} {finding.Inputs}").Prepend(search.Summary.English));
 
         Assert.Equal(Told(Search(changed)), Told(Search(changed)));
     }

@@ -11,7 +11,8 @@ public sealed class LocalRuleCheckTests : IDisposable
 
     [Theory]
     [InlineData(Looser, "SR0520", 5, "quiet area by day: an emission of 51 to 53 dB goes from fail to pass")]
-    [InlineData("replace:\n  hours_of_day: { starts: { day: \"07:00\", night: \"23:00\" }, clause: a }", "SR0520", 5, "from 22:00 to 22:59: an emission of 41 to 50 dB")]
+    [InlineData("replace:\n  hours_of_day: { starts: { day: \"07:00\", night: \"23:00\" }, clause: a }",
+        "SR0520", 5, "from 22:00 to 22:59: an emission of 41 to 50 dB")]
     [InlineData("remove: [assess.peaks]", "SR0520", 3, "quiet area at night: a peak level of at least 50.1 dB goes from fail to pass")]
     [InlineData("replace:\n  wind_limit: { value: 8, clause: a }", "SR0522", 5, "a wind speed of 5 to 7.9 m/s goes from undetermined to pass")]
     [InlineData("replace:\n  wind_limit: { value: 2, clause: a }", "SR0521", 5, "a wind speed of 2 to 4.9 m/s goes from fail to undetermined")]

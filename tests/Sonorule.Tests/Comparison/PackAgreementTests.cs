@@ -5,7 +5,8 @@ public class PackAgreementTests
     [Fact]
     public void What_stays_is_said_with_its_figures()
     {
-        var agreement = PackAgreement.Between(Editions.Old, Editions.New("value: 3,", "value: 4,", "night, value: 50", "night, value: 45", "<= limit", "< limit"));
+        var agreement = PackAgreement.Between(Editions.Old,
+            Editions.New("value: 3,", "value: 4,", "night, value: 50", "night, value: 45", "<= limit", "< limit"));
 
         Assert.Equal(
             [
@@ -26,7 +27,8 @@ public class PackAgreementTests
         var changed = Editions.New("night: \"22:00\" }", "night: \"22:00\" }, lengths: { night: 8 }");
 
         Assert.Equal("No figure or rule that bears on a result differs.", PackAgreement.Between(Editions.Old, changed).Same[0].English);
-        Assert.Contains("only if the night stays 8 hours long", Assert.Single(PackDifference.Between(Editions.Old, changed)).Meaning!.English, StringComparison.Ordinal);
+        Assert.Contains("only if the night stays 8 hours long",
+            Assert.Single(PackDifference.Between(Editions.Old, changed)).Meaning!.English, StringComparison.Ordinal);
     }
 
     [Fact]

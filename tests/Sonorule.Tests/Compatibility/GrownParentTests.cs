@@ -29,7 +29,8 @@ public class GrownParentTests
         var layer = LayerOf(reference);
         var all = Target.AllOf(layer.Tree).ToLookup(target => layer.History.Gained.Contains(target.FullName));
         var taken = all[false].Where(target => target.IsItem || target.IsVariable).Select(target => target.Name).ToHashSet();
-        var free = all[true].Where(target => (target.IsItem || target.IsVariable) && target.Section is not ("inputs" or "procedures")).Select(target => target.Name).Except(taken)
+        var free = all[true].Where(target => (target.IsItem || target.IsVariable) && target.Section is not ("inputs" or "procedures"))
+            .Select(target => target.Name).Except(taken)
             .Except(all[true].Where(target => target.Section == "inputs").Select(target => target.Name));
         var types = all[true].Where(target => target.Section is "types" or "choices").Select(target => target.Name);
         using var pack = LocalRule.Load($$"""
@@ -86,7 +87,8 @@ public class GrownParentTests
     {
         using var pack = LocalRule.Load("replace: { boundary.verdict: { was: worst(checks) otherwise undetermined, value: pass, clause: a }, boundary.judged_line: { value: \"'new'\", clause: a } }",
             "gb-12525@1990", "gb-12525");
-        var check = LocalRule.Check("replace: { party_airborne.insulation: { was: value >= limit, value: value > limit, clause: a } }", "gb-55038@2025", "gb-55038");
+        var check = LocalRule.Check("replace: { party_airborne.insulation: { was: value >= limit, value: value > limit, clause: a } }",
+            "gb-55038@2025", "gb-55038");
 
         Assert.Equal("undetermined", pack.Procedures[0].Evaluate(new(("measured", 50), ("period", "day"), ("wind_speed", 9))).Verdict);
         Assert.DoesNotContain(check, found => found.Severity == DiagnosticSeverity.Error);

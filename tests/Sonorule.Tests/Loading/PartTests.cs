@@ -51,7 +51,8 @@ public sealed class PartTests : IDisposable
         Assert.Equal((true, false), catalog.Load(folder.PathOf("packs/a")).RunExamples().Select(outcome => (outcome.Passed, outcome.IsInherited)).Single());
         Assert.Equal("SR0405", catalog.Check("b").Single().Code);
         Assert.Equal(2, Catalog.FindFiles(folder.PathOf("packs")).Count);
-        Assert.Contains("Name the pack that includes it", catalog.Check(folder.PathOf("packs/a/examples.yaml")).Single().Message.English, StringComparison.Ordinal);
+        Assert.Contains("Name the pack that includes it",
+            catalog.Check(folder.PathOf("packs/a/examples.yaml")).Single().Message.English, StringComparison.Ordinal);
     }
 
     [Theory]
@@ -92,7 +93,8 @@ public sealed class PartTests : IDisposable
     [Fact]
     public void The_sample_in_the_manual_works()
     {
-        var blocks = File.ReadAllText(Repository.PathOf("docs/sharing.md")).ReplaceLineEndings("\n").Split("```yaml\n# ").Skip(1).Select(block => block.Split("```")[0].Split('\n', 2));
+        var blocks = File.ReadAllText(Repository.PathOf("docs/sharing.md")).ReplaceLineEndings("\n")
+            .Split("```yaml\n# ").Skip(1).Select(block => block.Split("```")[0].Split('\n', 2));
         var paths = blocks.Select(block => folder.Write(block[0], block[1])).ToList();
 
         Assert.True(Open().Load(paths[^1]).RunExamples().Single().Passed);

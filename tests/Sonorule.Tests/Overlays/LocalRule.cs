@@ -5,9 +5,11 @@ internal static class LocalRule
 {
     public const string Factories = "gb-12348@2008";
 
-    public static Pack Load(string changes, string parent = Factories, string id = "town") => TestPacks.Shipped.LoadText("town.yaml", Text(changes, parent, id));
+    public static Pack Load(string changes, string parent = Factories, string id = "town") =>
+        TestPacks.Shipped.LoadText("town.yaml", Text(changes, parent, id));
 
-    public static IReadOnlyList<Diagnostic> Check(string changes, string parent = Factories, string id = "town") => TestPacks.Shipped.CheckText("town.yaml", Text(changes, parent, id));
+    public static IReadOnlyList<Diagnostic> Check(string changes, string parent = Factories, string id = "town") =>
+        TestPacks.Shipped.CheckText("town.yaml", Text(changes, parent, id));
 
     /// <summary>Judges a level in zone 2 with a negligible background.</summary>
     public static Result Judge(this Pack pack, double measured, params (string Name, Value Value)[] more) =>

@@ -35,7 +35,8 @@ public class ConditionTests
     {
         var record = new ValueRecord(("level", level), ("peak", (double?)peak), ("wind", wind));
 
-        Assert.All<EvaluationOptions>([new(), new() { Explain = true }, new() { ValuesOnly = true }], options => Assert.Equal(verdict, Assess.Evaluate(record, options).Verdict));
+        Assert.All<EvaluationOptions>([new(), new() { Explain = true }, new() { ValuesOnly = true }],
+            options => Assert.Equal(verdict, Assess.Evaluate(record, options).Verdict));
     }
 
     [Fact]

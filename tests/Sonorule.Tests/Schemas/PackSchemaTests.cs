@@ -15,8 +15,10 @@ public class PackSchemaTests
 
     public static TheoryData<string> Parts => [.. typeof(PackKeys).GetFields().Select(part => part.Name).Where(name => name is not (nameof(PackKeys.Item) or nameof(PackKeys.Cited)))];
 
-    public static TheoryData<string> PackFiles => [.. "standards examples".Split(' ').Select(Repository.PathOf).Where(Directory.Exists).SelectMany(folder => PackIndex.FindFiles(folder, recursive: true))
-        .Select(path => Path.GetRelativePath(Repository.Root, path)).Where(path => File.ReadLines(Repository.PathOf(path)).Any(line => line.Split(':')[0] is "edition" or "part"))];
+    public static TheoryData<string> PackFiles => [.. "standards examples".Split(' ').Select(Repository.PathOf)
+        .Where(Directory.Exists).SelectMany(folder => PackIndex.FindFiles(folder, recursive: true))
+        .Select(path => Path.GetRelativePath(Repository.Root, path))
+        .Where(path => File.ReadLines(Repository.PathOf(path)).Any(line => line.Split(':')[0] is "edition" or "part"))];
 
     [Theory]
     [MemberData(nameof(Parts))]

@@ -7,7 +7,8 @@ public partial class CoverageTests
 {
     private const string NotComputable = "not computable: ";
 
-    public static TheoryData<string> References => ["gb-12348@2008", "gb-12523@2011", "gb-22337@2008", "gb-t-3222.1@2006", "gb-t-3222.2@2009", "gb-t-50121@2005", "hj-706@2014"];
+    public static TheoryData<string> References =>
+        ["gb-12348@2008", "gb-12523@2011", "gb-22337@2008", "gb-t-3222.1@2006", "gb-t-3222.2@2009", "gb-t-50121@2005", "hj-706@2014"];
 
     [Theory]
     [MemberData(nameof(References))]

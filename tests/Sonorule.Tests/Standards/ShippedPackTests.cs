@@ -12,7 +12,8 @@ public class ShippedPackTests
     {
         Assert.Empty(TestPacks.Shipped.Diagnostics);
         Assert.NotEmpty(TestPacks.Shipped.Packs);
-        Assert.All(TestPacks.Shipped.Packs, header => Assert.Equal(Repository.PathOf($"standards/{header.Id}/{header.Edition}/pack.yaml"), Path.GetFullPath(header.File)));
+        Assert.All(TestPacks.Shipped.Packs,
+            header => Assert.Equal(Repository.PathOf($"standards/{header.Id}/{header.Edition}/pack.yaml"), Path.GetFullPath(header.File)));
     }
 
     [Theory]
@@ -61,8 +62,10 @@ public class ShippedPackTests
     {
         var pack = TestPacks.Shipped.Load(reference);
         var fields = pack.Procedures.SelectMany(procedure => procedure.Inputs.Concat(procedure.Outputs)).SelectMany(field => (field.Item ?? field).Fields.Append(field)).ToList();
-        var notes = pack.Items.Where(item => item.Kind is PackItemKind.Note or PackItemKind.Requirement or PackItemKind.Condition).SelectMany(item => item.Entries).Select(entry => entry.Text);
-        Wording?[] texts = [pack.Header.Title, pack.Header.Partial, pack.Header.Superseded, .. pack.Procedures.Select(procedure => procedure.Title), .. notes, .. pack.Items.Select(item => item.Reading)];
+        var notes = pack.Items.Where(item => item.Kind is PackItemKind.Note or PackItemKind.Requirement or PackItemKind.Condition)
+            .SelectMany(item => item.Entries).Select(entry => entry.Text);
+        Wording?[] texts = [pack.Header.Title, pack.Header.Partial, pack.Header.Superseded,
+            .. pack.Procedures.Select(procedure => procedure.Title), .. notes, .. pack.Items.Select(item => item.Reading)];
 
         Assert.Empty(fields.Where(field => field.Label.Chinese == field.Name).Select(field => field.Name));
         Assert.Empty(texts.Where(text => text is not null && !text.Chinese.Any(c => c is >= '\u4E00' and <= '\u9FFF')).Select(text => text!.English));
