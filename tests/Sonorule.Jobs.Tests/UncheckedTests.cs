@@ -19,12 +19,12 @@ public sealed class UncheckedTests(Plant plant) : IClassFixture<Plant>
     }
 
     [Fact]
-    public void CSV_spells_a_list_out_where_it_first_occurs()
+    public void CSV_spells_the_list_out_in_every_row()
     {
         var lines = plant.Job(Survey).Written(OutputFormat.Csv).Trim().ReplaceLineEndings("\n").Split('\n');
 
         Assert.Equal(
-            ["Unchecked", "(a) wind speed (clause 3); weather (clause 4)", "(b) weather (clause 4)", "(a)", "", ""],
+            ["Unchecked", "wind speed (clause 3); weather (clause 4)", "weather (clause 4)", "wind speed (clause 3); weather (clause 4)", "", ""],
             lines.Select(line => line.Split(',')[^1].Trim('"')));
     }
 
@@ -37,8 +37,13 @@ public sealed class UncheckedTests(Plant plant) : IClassFixture<Plant>
             Assert.Single(Regex.Matches(plant.Job(rows).Written(Samples.Format(format), language), Regex.Escape(list + (language == Language.English ? "." : "。")))));
 
     [Fact]
-    public void A_workbook_has_the_key_to_the_marks() =>
-        Assert.Contains("Unchecked (b)", plant.Job(Survey).Written(OutputFormat.Xlsx), StringComparison.Ordinal);
+    public void A_workbook_has_lists_and_no_marks()
+    {
+        var book = plant.Job(Survey).Written(OutputFormat.Xlsx);
+
+        Assert.Contains("wind speed (clause 3); weather (clause 4)", book, StringComparison.Ordinal);
+        Assert.DoesNotContain("(a)", book, StringComparison.Ordinal);
+    }
 
     [Fact]
     public void They_do_not_take_a_pass_away() => Assert.Equal(4, plant.Job(Survey).Run(new()).Passed);

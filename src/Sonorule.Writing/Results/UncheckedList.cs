@@ -5,6 +5,8 @@ namespace Sonorule.Writing;
 /// <param name="items">The conditions and limits.</param>
 internal sealed class UncheckedList(long number, Note[] items)
 {
+    private readonly string?[] cited = new string?[Enum.GetValues<Language>().Length];
+
     public long Number => number;
 
     public IReadOnlyList<Note> Items => items;
@@ -15,7 +17,8 @@ internal sealed class UncheckedList(long number, Note[] items)
     public static string Heading(Language language) => language.Say("Unchecked", "未核查项");
 
     /// <summary>The items in a row, each with its clause.</summary>
-    public string Cited(Language language) => string.Join(language.Say("; ", "；"), items.Select(item => item.Cited(language)));
+    public string Cited(Language language) =>
+        cited[(int)language] ??= string.Join(language.Say("; ", "；"), items.Select(item => item.Cited(language)));
 
     /// <summary>The sentence that stands under a result.</summary>
     public string Sentence(Language language) => language.Say(

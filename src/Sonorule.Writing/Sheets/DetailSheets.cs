@@ -1,7 +1,7 @@
 namespace Sonorule.Writing;
 
 /// <summary>What does not fit a record's row: lists and long spectra, an item a row; the working; and what the workbook rests on.</summary>
-internal sealed class DetailSheets(ResultSettings settings, Language language, bool isWorkbook, UncheckedKey key) : IDisposable
+internal sealed class DetailSheets(ResultSettings settings, Language language, bool isWorkbook) : IDisposable
 {
     private readonly Dictionary<string, Detail> lists = [];
     private readonly List<Sheet> sheets = [];
@@ -82,8 +82,6 @@ internal sealed class DetailSheets(ResultSettings settings, Language language, b
         foreach (var file in settings.Files)
             Row("Input", "输入文件", file);
         Row("Records", "记录", tally.Describe(settings.Procedure, language));
-        foreach (var list in key.Lists)
-            Row($"Unchecked {list.Mark}", $"未核查项 {list.Mark}", list.Cited(language));
         Row("Program", "程序", $"Sonorule {Terms.Version}");
         return sheets;
     }

@@ -20,7 +20,6 @@ internal sealed class SheetResultWriter : IResultWriter
     private readonly ResultColumns columns;
     private readonly DetailSheets details;
     private readonly NoteCell notes;
-    private readonly UncheckedKey key = new();
     private ResultSettings edition;
     private OutputSource[] sources;
     private string stamp;
@@ -39,7 +38,7 @@ internal sealed class SheetResultWriter : IResultWriter
         language = target.Language;
         sheet = new(language.Say("Results", "结果"));
         columns = new(sheet, settings, language, withWorking: settings.Explain && !IsWorkbook);
-        details = new(settings, language, IsWorkbook, key);
+        details = new(settings, language, IsWorkbook);
         notes = new(language);
         (edition, sources, stamp) = (settings, columns.SourcesOf(settings.Procedure), ResultColumns.Stamp(settings.Procedure.Pack));
         mayStream = !IsWorkbook && !AddsBands && settings is { HasManyFiles: false, Table: null };
@@ -54,14 +53,13 @@ internal sealed class SheetResultWriter : IResultWriter
         if (settings.ProcedureOf(result) != edition.Procedure)
             TurnTo(settings.ProcedureOf(result));
 
-        // A list stands in full in the first row that has it, and as its mark in the others.
-        var isNew = result.Error is null && key.Add(result.Unchecked);
-        var open = isNew ? $"{result.Unchecked!.Mark} {result.Unchecked.Cited(language)}" : result.Unchecked?.Mark;
+        // Rows get sorted and filtered, so each has its list in full.
+        var open = result.Unchecked?.Cited(language);
         details.Add(result, open);
         if (settings.Table is not null)
             return;
 
-        if (isNew && columns.Unchecked.IsHidden)
+        if (open is not null && columns.Unchecked.IsHidden)
             (columns.Unchecked.IsHidden, lacksHeadings) = (false, true);
         if (direct is null)
             HoldOwn(result);
