@@ -50,7 +50,7 @@ words:
   # Labels of details that give no input. They help to tell a row of details from a row of headings.
   detail: [项目名称, 工程名称, 施工阶段, 施工单位, 建设单位, 项目编号, 任务编号, 报告编号, 委托单位, 受检单位, 被测单位, 企业名称, 单位名称, 检测单位, 地址, 联系人, 电话, 天气, 天气状况,
     天气情况, 气象条件, 风向, 温度, 气温, 湿度, 气压, 仪器, 仪器名称, 仪器型号, 仪器编号, 监测仪器, 检测仪器, 型号, 声级计, 校准器, 校准器型号, 声校准器,
-    校准, 校准值, 示值, 校准日期, 校准时间, 执行标准, 监测依据, 检测依据, 监测方法, 检测方法, 检测项目, 监测项目, 测量项目, 检测参数, 监测因子, 评价量, parameter, descriptor, 主要声源, 工况, 面积, 面密度, 容积, 体积, 厚度, 构造, volume, thickness, project, client, address,
+    校准, 校准值, 示值, 校准日期, 校准时间, 执行标准, 监测依据, 检测依据, 监测方法, 检测方法, 检测项目, 监测项目, 测量项目, 检测参数, 监测因子, 评价量, parameter, descriptor, 主要声源, 噪声类型, 是否稳态, 工况, 面积, 面密度, 容积, 体积, 厚度, 构造, volume, thickness, project, client, address,
     weather, instrument, meter, calibrator, calibration, serial, model, standard, operator, source]
 
   # Those among them whose value says what was measured.
@@ -145,15 +145,35 @@ quantities:
 conditions:
   weather_heading: [天气, 气象条件, 气象状况, 气象情况, 气象参数, 天候, weather]
   # One of these makes the weather bad, unless a negation leads it. A text is fine only if all its words are known.
-  bad_weather: [雨, 雪, 雷, 雷电, 闪电, 雹, 冰雹, 霰, 降水, 小雨, 中雨, 大雨, 暴雨, 阵雨, 细雨, 毛毛雨, 冻雨, 降雨, 下雨, 小雪, 中雪, 大雪, 暴雪, 阵雪, 降雪, 下雪, 雨夹雪, 雷暴,
+  bad_weather: [雨, 雪, 雷, 雷电, 闪电, 雹, 冰雹, 霰, 降水, 小雨, 中雨, 大雨, 暴雨, 阵雨, 细雨, 毛毛雨, 冻雨, 降雨, 下雨, 小雪, 中雪, 大雪, 暴雪, 阵雪, 降雪, 下雪, 雨夹雪, 雷暴, 雷雨,
     rain, rainy, raining, drizzle, shower, showers, snow, snowy, snowing, sleet, hail, thunder, thunderstorm, thunderstorms, lightning, storm, precipitation]
+  # Those that a negation reaches in a list: 无雨、雪 denies the snow, but 无雷电、小雨 reports the rain.
+  bare_weather: [雨, 雪, 雷, 雷电, 闪电, 雹, 冰雹, 霰, 降水, 降雨, 降雪, 雷暴, rain, drizzle, showers, snow, sleet, hail, thunder, thunderstorm, thunderstorms,
+    lightning, storm, precipitation]
   fine_weather: [晴, 晴朗, 晴好, 多云, 少云, 阴, sunny, clear, fine, fair, dry, cloudy, overcast]
   wind: [风速, wind, wind speed] # a number after one of these is in m/s
+  force_mark: [级, force, beaufort, bft]
+  force_lead: [风, wind] # in the weather's cell, a force counts only after one of these
+  force_speeds: [0.2, 1.5, 3.3, 5.4, 7.9, 10.7, 13.8, 17.1, 20.7, 24.4, 28.4, 32.6, 36.9] # the most m/s of each Beaufort force, from 0
+  strong_wind: [大风, 强风, 狂风, 暴风, 台风, 疾风, 烈风, 风大, gale, strong wind, high wind, windy] # with no speed, the record is refused
   about_weather: [天, 转, 间, 到, 至, 有, 为, 均, 约, 状况, 情况, 期间, 监测, 检测, 测量, 最大, 平均, 风, 风向, 风力, 微风, 静风, 阵风, 持续, 级, 东, 南, 西, 北, 偏, 气温, 温度, 湿度, 相对湿度, 气压, 大气压, 度,
     米/秒, 大于, light, heavy, partly, mostly, calm, breeze, to, temperature, humidity, n, e, s, w, ne, nw, se, sw, m/s, km/h, mph, c, rh, kpa, hpa]
   negation: [无, 没有, 未, 未见, 非, 不, 否, "no", not, non, without, never]
   joiner: [、, /, 和, 及, 或, 与, or, nor] # a negation reaches over these
   upper_bound: [<, ≤, ≦, 小于, 低于, 不大于, 不超过, 以下, 以内, under, below, less than]
+  lower_bound: [">", ≥, ≧, 大于, 高于, 超过, 以上, 及以上, over, above, more than] # such a force reaches to the top of the scale
+  over_range: [超量程, 超出量程, 过载, 溢出, 爆表, 超标, 超限, ol, ovl, ovld, over, overload, overloaded, overrange, exceeded, exceeds] # in place of a number
+  next_day: [次日, 翌日, 第二天, next day] # before a time
+  drift_heading: [示值偏差, 示值差, 校准偏差, 校准差值, 前后偏差, 前后差值, 漂移, drift]
+  steady_heading: [是否稳态, 是否为稳态, 稳态/非稳态, 噪声类型, 噪声性质, 噪声特性, 噪声特征, noise type, type of noise]
+  steady: [稳态, 稳态噪声, steady, steady noise]
+  unsteady: [非稳态, 非稳定, 不稳定, non-steady, nonsteady, unsteady, not steady, fluctuating, intermittent]
+  # A point is indoors if one of `inside` ends its name, leads one of `in_room`, or follows one of `dwelling` with no `outside` after it.
+  inside: [室内, 房间内, 房间里, 屋内, 屋里, 户内, 住宅内, 住房内, 民房内, 病房内, 客厅内, 宿舍内, 居民家中, 住户家中, 居民家内]
+  in_room: [距, 离, 靠, 近, 临, 中央, 中心, 中间, 正中, 窗前, 窗边, 门窗, 关窗, 开窗, 床, 客厅, 卧室, 主卧, 次卧, 书房, 测点, 测量, 监测, 检测, 处]
+  dwelling: [居民, 住户, 住宅, 民宅, 民房, 敏感点, 敏感建筑, 敏感建筑物, 卧, 教]
+  outside: [外]
+  works: [厂房, 车间, 机房, 泵房, 仓库] # a room of one of these is no sensitive building's
   class_heading: [仪器等级, 仪器级别, 仪器精度, 声级计等级, 声级计级别, 声级计精度, 精度等级, 准确度等级, meter class, instrument class, accuracy class]
   meter_heading: [仪器, 声级计, 监测设备, 检测设备, instrument, meter]
   calibrator: [校准, calibrator, calibration] # the class beside one of these may not be the meter's

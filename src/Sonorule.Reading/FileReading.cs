@@ -1,5 +1,6 @@
 using Sonorule.Reading.Blocks;
 using Sonorule.Reading.Cells;
+using Sonorule.Reading.Conditions;
 using Sonorule.Reading.Content;
 using Sonorule.Reading.Guessing;
 using Sonorule.Reading.Json;
@@ -68,10 +69,13 @@ internal sealed class FileReading : IDisposable
     public IEnumerable<InputRecord> Read()
     {
         var isEmpty = true;
+        var drift = new DriftCheck(Wanted);
         foreach (var record in Start())
         {
             isEmpty = false;
-            yield return record;
+            if (record.IsSample)
+                Wanted.Once("", ReadProblems.SampleRow.At(record.Place));
+            yield return drift.Check(record) is { } refusal ? record.Refused(refusal) : record;
         }
 
         if (isEmpty)

@@ -6,6 +6,9 @@ namespace Sonorule.Reading;
 /// <summary>One record of a file. It stays valid after the next is read, and may go to another thread.</summary>
 internal sealed class InputRecord(RecordOrigin origin, Row cells, Value[] values, ReadProblem? error = null)
 {
+    /// <summary>The name of the one record in a template.</summary>
+    public static readonly Wording SampleName = new("sample: replace this", "示例：请替换");
+
     /// <summary>The user's name for the record, if they gave one.</summary>
     public string? Id => origin.IdOf(cells);
 
@@ -30,8 +33,16 @@ internal sealed class InputRecord(RecordOrigin origin, Row cells, Value[] values
 
     public Place Place => origin.PlaceOf(cells);
 
+    /// <summary>Whether it still has the name of a template's sample.</summary>
+    public bool IsSample => origin.IdIn(cells) is var id && (id.SequenceEqual(SampleName.English) || id.SequenceEqual(SampleName.Chinese));
+
+    public Place PlaceOfCell(int column) => origin.PlaceOfCell(cells, column);
+
     /// <summary>The same cells as a record of so many inputs that cannot be read.</summary>
     public InputRecord Refused(ReadProblem problem, int inputs) => new(origin, cells, new Value[inputs], problem);
+
+    /// <summary>The same record, which keeps its values so that its date still chooses the edition.</summary>
+    public InputRecord Refused(ReadProblem problem) => new(origin, cells, values, problem);
 
     /// <summary>The cell that the engine refused, or else the record.</summary>
     public Place PlaceOf(Refusal refusal) => refusal.Input is { } input ? PlaceOf(input, refusal.Band, refusal.Item) : Place;

@@ -29,6 +29,9 @@ internal sealed record ReadOptions
     /// <summary>What the procedure gives, with which a sheet's own limits and results are compared.</summary>
     public IReadOnlyList<Field> Outputs { get; init; } = [];
 
+    /// <summary>What the records are read for: its pack has the hours of the periods, and says whether a drift matters.</summary>
+    public Procedure? Procedure { get; init; }
+
     /// <summary><c>--encoding</c>: a name such as <c>gbk</c>, or a code page's number.</summary>
     public string? Encoding { get; init; }
 

@@ -22,7 +22,9 @@ internal class RecordOrigin(Place file, IReadOnlyList<InputColumn> columns)
     /// <summary>The columns that hold the sheet's own results.</summary>
     public int[] OwnResults { get; } = [.. Enumerable.Range(0, columns.Count).Where(i => columns[i].Output >= 0)];
 
-    public string? IdOf(Row cells) => idColumn >= 0 && cells[idColumn].Trim() is { IsEmpty: false } id ? id.ToString() : null;
+    public ReadOnlySpan<char> IdIn(Row cells) => idColumn >= 0 ? cells[idColumn].Trim() : default;
+
+    public string? IdOf(Row cells) => IdIn(cells) is { IsEmpty: false } id ? id.ToString() : null;
 
     public virtual Place PlaceOf(Row cells) => file with { Row = cells.Line };
 

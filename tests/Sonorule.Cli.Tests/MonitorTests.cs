@@ -60,6 +60,8 @@ public sealed class MonitorTests
         using var folder = new TemporaryFolder();
         Assert.Equal(0, new TestTerminal { UsesShippedPacks = true }.Run($"template gb-3096@2008 monitor --lang {language} --out", folder.PathOf(name)).Code);
         var (code, _, error) = new TestTerminal { UsesShippedPacks = true }.Run("eval gb-3096@2008 monitor", folder.PathOf(name));
-        Assert.True(code == 0 && !error.Contains("warning", StringComparison.Ordinal), error);
+        Assert.True(code == 0, error);
+        var warning = Assert.Single(error.Split('\n'), line => line.Contains("warning", StringComparison.Ordinal));
+        Assert.Contains("the template's sample", warning, StringComparison.Ordinal);
     }
 }

@@ -37,7 +37,7 @@ public static class Fitting
     {
         var isGuessed = false;
         void Hear(ReadProblem problem) => isGuessed |= problem.Kind == ReadProblems.UnknownLevels;
-        var view = FileView.Of(source, procedure.Inputs, options with { Outputs = procedure.Outputs, Notify = Hear }, count => count < RecordsTried);
+        var view = FileView.Of(source, procedure.Inputs, options with { Outputs = procedure.Outputs, Procedure = procedure, Notify = Hear }, count => count < RecordsTried);
         var isRead = view.Refusal is null ? view.ErrorCount * 2 <= view.RecordCount : view.HasMeasurements;
         return new(procedure, view, isRead && !isGuessed);
     }

@@ -11,7 +11,7 @@ internal sealed class Edition
     public Edition(Procedure procedure, ReadOptions options, JobRun run)
     {
         Procedure = procedure;
-        Options = options with { Outputs = procedure.Outputs };
+        Options = options with { Outputs = procedure.Outputs, Procedure = procedure };
         Evaluator = run.EvaluatorOf(procedure);
         Outputs = new Value[procedure.Outputs.Count];
         Verdict = procedure.Outputs.ToList().FindIndex(output => output.Name == Verdicts.Name);

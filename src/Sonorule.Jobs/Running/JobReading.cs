@@ -30,6 +30,7 @@ internal sealed class JobReading : IDisposable
             Layout = job.Layout?.Open(),
             LayoutFolders = job.LayoutFolders,
             Outputs = job.Procedure.Outputs,
+            Procedure = job.Procedure,
             Log = parsed.Log with { Progress = Progress },
             Recording = parsed.Recording with { Calibrator = job.Calibrator?.Open() },
             Language = language,

@@ -26,6 +26,7 @@ internal sealed class SharedReader
             Set = [.. shared.Set.Where(pair => IsFor(own, pair.Name))],
             Columns = [.. shared.Columns.Where(pair => IsFor(own, pair.Input))],
             Outputs = own.Outputs,
+            Procedure = own,
         })];
     }
 

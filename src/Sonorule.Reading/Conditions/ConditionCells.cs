@@ -5,7 +5,7 @@ using Sonorule.Reading.Words;
 
 namespace Sonorule.Reading.Conditions;
 
-/// <summary>Works out what one cell tells. A cell that cannot be understood never costs a record its result.</summary>
+/// <summary>Works out what one cell tells. What is not understood refuses a record only if it may break a condition.</summary>
 internal sealed partial class ConditionCells(Wanted wanted, Conventions conventions)
 {
     // A longer remark is prose, which may speak of anything.
@@ -26,9 +26,10 @@ internal sealed partial class ConditionCells(Wanted wanted, Conventions conventi
             Topic.Time => [Date(text, mustBeOne: false), DurationInTime(text)],
             Topic.Duration => [Duration(text, telling.Unit)],
             Topic.End => [DurationUntil(text, key)],
-            Topic.Weather => Weather(text, key),
-            Topic.Wind => [Wind(text, telling.Unit)],
+            Topic.Weather => Weather(text, WeatherText.PartFor(text, key, wanted.Lexicon)),
+            Topic.Wind => Wind(text, telling.Unit),
             Topic.MeterClass or Topic.Meter => [MeterClass(text, mustBeOne: telling.Topic == Topic.MeterClass)],
+            Topic.Steadiness => [Steadiness(text)],
             _ => text.Length > LongestRemark ? [] : [Peaks(text), BadWeatherIn(text)],
         };
         return [.. told.OfType<Told>()];
@@ -36,6 +37,23 @@ internal sealed partial class ConditionCells(Wanted wanted, Conventions conventi
 
     public static Told Checked(Slot slot, double? number, string text, ReadProblem? notice = null) =>
         number is { } known && slot.Cell.Range?.Contains(known) != false ? new(slot, known, notice) : Unknown(slot, text);
+
+    /// <summary>A figure that gives no length may well be one that is too short.</summary>
+    public static Told CheckedDuration(Slot slot, double? minutes, string text, ReadProblem? notice = null)
+    {
+        var told = Checked(slot, minutes, text, notice);
+        var isUnread = told.Value.IsAbsent && DurationText.HasFigure(text) && DurationText.WithUnits(text) is null;
+        return isUnread ? new(slot, default, ReadProblems.UnreadDuration.Of(Folding.Quoted(text), slot.Shown)) : told;
+    }
+
+    /// <summary>What a text tells of the wind by its force or in words; null if nothing.</summary>
+    public static Told? WindWithoutSpeed(Slot slot, string text, ConditionWords words, bool isOfWind)
+    {
+        if (new WeatherText(text, words).WindForce(isOfWind) is var (above, most))
+            return Checked(slot, most, text, ReadProblems.WindFromForce.Of(Folding.Quoted(text), most)) with { Above = above };
+        var isStrong = words.IsAffirmed(text, ConditionWord.StrongWind);
+        return isStrong ? new(slot, default, ReadProblems.StrongWind.Of(Folding.Quoted(text), slot.Shown)) : null;
+    }
 
     private static Told Unknown(Slot slot, string text) =>
         new(slot, default, ReadProblems.TakenAsEmpty.Of(Folding.Quoted(text), slot.Shown));
@@ -74,7 +92,7 @@ internal sealed partial class ConditionCells(Wanted wanted, Conventions conventi
     private Told Duration(string text, Unit? unit)
     {
         var isBare = unit is null && NumberText.TryParse(text, out var number) && number.Suffix.Length == 0;
-        return Checked(Slots.Duration!, DurationText.Of(text, unit), text, isBare ? ReadProblems.DurationInMinutes.Of() : null);
+        return CheckedDuration(Slots.Duration!, DurationText.Of(text, unit), text, isBare ? ReadProblems.DurationInMinutes.Of() : null);
     }
 
     private Told? DurationUntil(string text, Value start)
@@ -87,25 +105,43 @@ internal sealed partial class ConditionCells(Wanted wanted, Conventions conventi
         return Checked(slot, DurationText.MinutesOf(end.AsTime() - start.AsTime()), text, ReadProblems.DurationFromTimes.Of(slot.Shown));
     }
 
-    private Told?[] Weather(string text, Value period)
+    private Told?[] Weather(string text, string part)
     {
-        var weather = new WeatherText(WeatherText.PartFor(text, period, wanted.Lexicon), Words);
-        var wind = Slots.Wind is { } speed && weather.WindSpeed() is { } stated
-            ? Checked(speed, stated, text, ReadProblems.WindInWeather.Of(speed.Shown))
-            : null;
-        if (Slots.Weather is not { } slot)
-            return [wind];
-        if (weather.IsBad)
-            return [Taken(slot, true, text), wind];
-        if (weather.HasUnknownWords)
-            return [new(slot, default, ReadProblems.UnknownWeather.Of(Folding.Quoted(text), slot.Name)), wind];
-        return [weather.IsFine ? new(slot, false) : null, wind];
+        var weather = new WeatherText(part, Words);
+        if (Slots.Wind is not { } wind)
+            return [Sky(text, weather)];
+        var speed = weather.WindSpeed() is { } stated ? Checked(wind, stated, text, ReadProblems.WindInWeather.Of(wind.Shown)) : null;
+        return [Sky(text, weather), speed, WindWithoutSpeed(wind, part, Words, isOfWind: false)];
     }
 
-    private Told Wind(string text, Unit? unit)
+    private Told? Sky(string text, WeatherText weather)
+    {
+        if (Slots.Weather is not { } slot)
+            return null;
+        if (weather.IsBad)
+            return Taken(slot, true, text);
+        if (weather.HasUnknownWords)
+            return new(slot, default, ReadProblems.UnknownWeather.Of(Folding.Quoted(text), slot.Name));
+        return weather.IsFine ? new(slot, false) : null;
+    }
+
+    private Told?[] Wind(string text, Unit? unit)
     {
         var isBare = !text.Any(char.IsLetter);
-        return Checked(Slots.Wind!, new WeatherText(isBare ? $"{text} {unit?.Text ?? "m/s"}" : text, Words).WindSpeed(), text);
+        var speed = new WeatherText(isBare ? $"{text} {unit?.Text ?? "m/s"}" : text, Words).WindSpeed();
+        var other = WindWithoutSpeed(Slots.Wind!, text, Words, isOfWind: true);
+        return [speed is null && other is not null ? null : Checked(Slots.Wind!, speed, text), other];
+    }
+
+    // Steady noise is spared a limit, so nothing less than the whole cell says so.
+    private Told Steadiness(string text)
+    {
+        var slot = Slots.Steady!;
+        if (Words.IsIn(text, ConditionWord.Unsteady))
+            return Taken(slot, false, text);
+        if (Words[ConditionWord.Steady].Contains(ConditionWords.Fold(text)))
+            return Taken(slot, true, text);
+        return new ChoiceReader(slot.Cell).Find(text) is { IsAbsent: false } answer ? Taken(slot, answer, text) : Unknown(slot, text);
     }
 
     // A remark only ever speaks against the weather, and only if it speaks of nothing else.

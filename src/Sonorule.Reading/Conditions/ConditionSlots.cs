@@ -17,6 +17,8 @@ internal sealed class ConditionSlots(Wanted wanted)
 
     public Slot? Peaks { get; } = Find(wanted, "peaks", ValueKind.Text);
 
+    public Slot? Steady { get; } = Find(wanted, "steady", ValueKind.Boolean);
+
     /// <summary>Whether cells on this topic can tell the procedure anything.</summary>
     public bool Hears(Topic topic) => topic switch
     {
@@ -27,6 +29,7 @@ internal sealed class ConditionSlots(Wanted wanted)
         Topic.Wind => Wind is not null,
         Topic.MeterClass or Topic.Meter => MeterClass is not null,
         Topic.Remark => Peaks is not null || Weather is not null,
+        Topic.Steadiness => Steady is not null,
         _ => false,
     };
 

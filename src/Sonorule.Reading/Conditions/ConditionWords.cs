@@ -21,6 +21,23 @@ internal enum ConditionWord
     ClassMark,
     Doubt,
     PartOfDay,
+    BareWeather,
+    ForceMark,
+    ForceLead,
+    ForceSpeeds,
+    StrongWind,
+    LowerBound,
+    OverRange,
+    NextDay,
+    DriftHeading,
+    SteadyHeading,
+    Steady,
+    Unsteady,
+    Inside,
+    InRoom,
+    Dwelling,
+    Outside,
+    Works,
 }
 
 /// <summary>Words that are looked for inside a cell. Unlike the others, they say nothing of a sheet's shape.</summary>
@@ -55,6 +72,20 @@ internal sealed class ConditionWords
     {
         var text = Fold(written);
         return Enumerable.Range(0, text.Length).Any(at => LengthAt(text, at, kind) > 0);
+    }
+
+    /// <summary>Whether a word of a kind stands in a text with no negation just before it.</summary>
+    public bool IsAffirmed(string written, ConditionWord kind)
+    {
+        var text = Fold(written);
+        return Enumerable.Range(0, text.Length).Any(at => LengthAt(text, at, kind) > 0 && !Ends(text[..at], ConditionWord.Negation));
+    }
+
+    /// <summary>Whether a folded text ends in a word of a kind.</summary>
+    public bool Ends(string text, ConditionWord kind)
+    {
+        var trimmed = text.TrimEnd();
+        return lists[kind].Exists(word => word.Length <= trimmed.Length && StandsAt(trimmed, trimmed.Length - word.Length, word));
     }
 
     /// <summary>A text, folded, without the words of a kind.</summary>

@@ -10,7 +10,7 @@ internal static partial class DurationText
     /// <summary>Of "20min", "1分30秒" or "1 h 30 min": a text that cannot be a time of day.</summary>
     public static double? WithUnits(string written)
     {
-        if (Parts().Match(Folding.Plain(written)) is not { Success: true } match)
+        if (Parts().Match(Spelt(written)) is not { Success: true } match)
             return null;
         var parts = match.Groups["part"].Captures.Select(part => Lengths.Parse(part.Value)).ToList();
         return parts.Contains(null) ? null : MinutesOf(new(parts.Sum()!.Value));
@@ -38,7 +38,19 @@ internal static partial class DurationText
         return plain ?? WithUnits(written) ?? OfRange(written);
     }
 
+    /// <summary>Whether two lengths are one, given that times are written to the minute.</summary>
+    public static bool Agree(double minutes, double other) => Exact.Snap(Math.Abs(minutes - other)) <= 1;
+
+    /// <summary>Whether a text that lacks its unit, such as 20:00, can be this many minutes.</summary>
+    public static bool MayBe(string written, double minutes) => ((double[])[1, TimeSpan.SecondsPerMinute]).Any(unit =>
+        Lengths.Parse(Folding.Plain(written), unit) is { } ticks && Agree(MinutesOf(new(ticks)), minutes));
+
+    public static bool HasFigure(string written) => Spelt(written).Any(char.IsDigit);
+
     public static double MinutesOf(TimeSpan length) => Exact.Snap(length.TotalMinutes);
+
+    private static string Spelt(string written) =>
+        Numerals.InDigits(Folding.Plain(written)) is var text && text is [.. var minutes, '\'' or '′'] ? $"{minutes}min" : text;
 
     [GeneratedRegex(@"^((?<part>[0-9]{1,6}(\.[0-9]+)? ?\p{L}+) ?){1,3}$")]
     private static partial Regex Parts();

@@ -25,6 +25,9 @@ internal enum Topic
     /// <summary>The meter's name, perhaps with its class.</summary>
     Meter,
     Remark,
+
+    /// <summary>Whether the noise was steady.</summary>
+    Steadiness,
 }
 
 /// <summary>The topic of a column, a row or a detail, and the unit that its heading states.</summary>
@@ -36,6 +39,9 @@ internal sealed record Telling(Topic Topic, Unit? Unit = null);
 /// <param name="Notice">What the user should hear of it.</param>
 internal sealed record Told(Words.Slot Slot, Value Value, ReadProblem? Notice = null)
 {
+    /// <summary>For the upper end of a wind force, the speed above which the force begins.</summary>
+    public double? Above { get; init; }
+
     /// <summary>Whether the user has heard of it, so that a text which repeats is worded once.</summary>
     public bool IsReported { get; set; }
 }

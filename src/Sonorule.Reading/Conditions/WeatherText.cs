@@ -22,9 +22,13 @@ internal sealed partial class WeatherText
         this.words = words;
         text = ConditionWords.Fold(written);
         var isDenied = false;
+        var last = ConditionWord.Negation;
         for (var at = 0; at < text.Length;)
         {
             var (kind, length) = Kinds.Select(each => (each, words.LengthAt(text, at, each))).MaxBy(found => found.Item2);
+            var isQualified = kind == ConditionWord.BadWeather && words.LengthAt(text, at, ConditionWord.BareWeather) < length;
+            isDenied &= !isQualified || last == ConditionWord.Negation;
+            last = length > 0 ? kind : last;
             isDenied = length > 0 ? Take(kind, isDenied) : TakeCharacter(at, isDenied);
             at += Math.Max(1, length);
         }
@@ -70,6 +74,35 @@ internal sealed partial class WeatherText
 
         return greatest;
     }
+
+    /// <summary>The speeds in m/s that its greatest wind force stands for: above the first, up to the second.</summary>
+    /// <param name="isOfWind">Whether the heading has already said that this is the wind.</param>
+    public (double Above, double Most)? WindForce(bool isOfWind)
+    {
+        var speeds = words[ConditionWord.ForceSpeeds];
+        double Top(int force) => force >= 0 && NumberText.TryParse(speeds[Math.Min(force, speeds.Count - 1)], out var top) ? top.Value : -1;
+        (double Above, double Most)? greatest = null;
+        foreach (Match figure in Force().Matches(text))
+        {
+            var before = text[..figure.Index].TrimEnd(' ', ':', '=');
+            var after = text[(figure.Index + figure.Length)..].TrimStart();
+            var mark = words.LengthAt(after, 0, ConditionWord.ForceMark);
+            var isMarked = mark > 0 || (words.Ends(before, ConditionWord.ForceMark) && char.IsAscii(before[^1]));
+            var isBound = words.Ends(before, ConditionWord.UpperBound) || words.LengthAt(after, mark, ConditionWord.UpperBound) > 0;
+            if (!isMarked || isBound || !(isOfWind || words.IsIn(before, ConditionWord.ForceLead)))
+                continue;
+            var forces = figure.Groups["force"].Captures.Select(each => Numerals.Whole(each.Value)).ToList();
+            if (words.Ends(before, ConditionWord.LowerBound) || words.LengthAt(after, mark, ConditionWord.LowerBound) > 0)
+                forces.Add(speeds.Count - 1);
+            if (greatest is null || Top(forces.Max()) > greatest.Value.Most)
+                greatest = (Top(forces.Min() - 1), Top(forces.Max()));
+        }
+
+        return greatest;
+    }
+
+    [GeneratedRegex($"(?<![0-9.])(?<force>[0-9]{{1,2}}|{Numerals.Pattern})( ?[-~〜至到] ?(?<force>[0-9]{{1,2}}|{Numerals.Pattern}))?(?![0-9.])")]
+    private static partial Regex Force();
 
     [GeneratedRegex(@"(?<speed>[0-9]{1,4}(\.[0-9]+)?)( ?[-~〜至] ?(?<speed>[0-9]{1,4}(\.[0-9]+)?))? ?\(?(?<unit>m/s|km/h|mph|米/秒)?\)?")]
     private static partial Regex Figure();

@@ -1,4 +1,5 @@
 using Sonorule.Reading.Cells;
+using Sonorule.Reading.Conditions;
 using Sonorule.Reading.Parsing;
 using Sonorule.Reading.Records;
 using Sonorule.Reading.Words;
@@ -60,7 +61,7 @@ internal static class LooseCells
         {
             if (ReadTime(text, slot, reader, wanted, out value))
                 return null;
-            if (isOptional && wanted.Conditions.Duration is not null && Conditions.DurationText.WithUnits(text) is not null)
+            if (isOptional && wanted.Conditions.Duration is not null && DurationText.WithUnits(text) is not null)
                 return null;
             return isOptional && GivesNoOneTime(text) ? leftEmpty : error;
         }
@@ -73,6 +74,17 @@ internal static class LooseCells
             return ReadProblems.Starred.Of();
         if (use.Band is not null && wanted.Spectra is [{ Owner.IsOptional: false }] && IsBound(text))
             return ReadProblems.BandIsBound.Of(Folding.Quoted(written));
+        var words = wanted.Lexicon.Vocabulary.Conditions;
+        if (isOptional && words.IsAffirmed(text, ConditionWord.OverRange) && !wanted.Lexicon.Takes(slot, "background"))
+            return ReadProblems.OverRange.Of(Folding.Quoted(written), slot.Shown);
+        if (wanted.Lexicon.Takes(slot, "wind_speed") && ConditionCells.WindWithoutSpeed(slot, text, words, isOfWind: true) is { } wind)
+        {
+            var speed = new WeatherText(text, words).WindSpeed();
+            var isMeasured = speed > (wind.Above ?? 0);
+            value = isMeasured ? speed!.Value : wind.Value;
+            return isMeasured ? ReadProblems.TakenAsFigure.Of(Folding.Quoted(written), speed) : wind.Notice;
+        }
+
         if (!isOptional || !ReadOptional(text, use, reader, wanted, out value))
             return error;
         return value.IsAbsent ? leftEmpty : ReadProblems.TakenAsFigure.Of(Folding.Quoted(written), value.Scalar);

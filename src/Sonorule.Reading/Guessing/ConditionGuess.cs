@@ -106,6 +106,8 @@ internal sealed class ConditionGuess(Wanted wanted)
         var lowest = sense.Cells.LastOrDefault(cell => Unit.Parse(cell) is null && !IsKey(cell)) ?? "";
         if (Words.IsIn(lowest, ConditionWord.WeatherHeading))
             return Topic.Weather;
+        if (Slots.Steady is not null && Words.IsIn(lowest, ConditionWord.SteadyHeading))
+            return Topic.Steadiness;
         var ofMeter = MeterTopicOf(sense.Text);
         if (ofMeter != Topic.None)
             return ofMeter;

@@ -68,12 +68,19 @@ internal sealed class LabelGuess(TableDraft table)
             var keys = sense.With.FindAll(chosen => !table.Columns.Exists(column => column.Slot == chosen.Slot));
             if (sense.Slots is [{ HoldsNumbers: true } slot] && (hasSibling || IsBackgroundInBrackets(sense, slot)))
                 AddInput(sense.Patterns, slot, Meaning.Of(keys));
-            else if (keys.Count > 0 && sense is { Slots: [], Foreign: null })
+            else if (keys.Count > 0 && sense is { Slots: [], Foreign: null } && (hasSibling || !OpensEnglishName(sense)))
                 Add(sense.Patterns, Meaning.Of(keys) with { Role = Role.Value }, Reasons.InName);
             else if (hasSibling && sense.Foreign is not null)
                 Add(sense.Patterns, new Meaning(Role.Skipped), Reasons.OtherQuantity);
         }
     }
+
+    // "Day care centre" is a name; "Day: east" and "Day N1" are not.
+    private static bool OpensEnglishName(Sense sense) =>
+        sense.Patterns[0].Split(Placeholder.Name) is [[.., var last, ' ' or '-'], _]
+        && char.IsAsciiLetter(last)
+        && sense.Name is [_, var second, ..]
+        && char.IsAsciiLetter(second);
 
     private static bool IsOtherQuantity(Sense sense) => sense.Foreign is { IsWorking: false };
 

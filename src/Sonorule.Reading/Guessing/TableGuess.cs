@@ -128,9 +128,13 @@ internal sealed class TableGuess
                 continue;
             var isOnlyInFirstRow = isBlank.LastIndexOf(false) == 0;
             var fillsDown = column.Slot is { } slot ? IsNeeded(slot) && (Leads(column) || isOnlyInFirstRow) : hasKeys;
-            if (fillsDown)
+
+            // A workbook shows its merged cells, so there a blank date amid a row is just blank.
+            var isDate = column.Role == Role.Date || column.Slot?.Cell.Kind == ValueKind.Date;
+            var isLeftBlank = isDate && column.Place.Sheet is not null && Table.Id is not null && !Leads(column);
+            if (fillsDown && !isLeftBlank)
                 column.Meaning = column.Meaning! with { FillsDown = true };
-            if (column is { Slot: { } filled, Meaning.FillsDown: true } && !Table.Gathers)
+            if (column is { Slot: { } filled, Meaning.FillsDown: true } && !Table.Gathers && !isDate)
                 Table.Notices.Add(ReadProblems.FilledDown.At(column.Place, filled.Shown));
         }
     }

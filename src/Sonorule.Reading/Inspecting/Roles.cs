@@ -52,6 +52,7 @@ internal static class Roles
         Topic.MeterClass => new("tells the meter's class", "说明仪器等级"),
         Topic.Meter => new("may tell the meter's class", "可说明仪器等级"),
         Topic.Remark => new("may tell the kind of peaks, or bad weather", "可说明频发或偶发、雨雪雷电"),
+        Topic.Steadiness => new("tells whether the noise is steady", "说明是否为稳态噪声"),
         _ => new("not the measurement's", "但不是测量日期"),
     };
 

@@ -170,4 +170,37 @@ internal static partial class ReadProblems
     public static readonly ProblemKind ValueOfBoth = Warning(2159,
         "The standard and the local rule read '{0}' as different values of {1}. It is taken as {2}; if {3} is meant, write that.",
         "“{0}”在标准和地方规则中是{1}的不同取值，现按 {2} 处理；如指 {3}，请直接写明。");
+    public static readonly ProblemKind TwoDurations = Error(2160,
+        "The times here give a duration of {0} min, but the record also states {1} min. Correct one of them.",
+        "由此处的时间得出的测量时长为 {0} min，而记录中另写有 {1} min。请更正其中一项。");
+    public static readonly ProblemKind TwoWinds = Notice(2161,
+        "The wind is given as both {0} and {1} m/s, and the greater is taken.",
+        "风速有 {0} m/s 和 {1} m/s 两个值，取其中较大者。");
+    public static readonly ProblemKind UnreadDuration = Error(2162,
+        "'{0}' is no one value of {1}, and may break a condition. Write it with its unit, like 10min, or leave it empty.",
+        "“{0}”不是{1}的确定值，且可能不满足测量条件。请连同单位写明（如 10min），或留空。");
+    public static readonly ProblemKind WindFromForce = Notice(2163,
+        "The wind force in '{0}' is taken at its upper end, {1} m/s. If the speed was measured, write that.",
+        "“{0}”中的风力等级按其上限 {1} m/s 计。如有实测风速，请写明。");
+    public static readonly ProblemKind StrongWind = Error(2164,
+        "'{0}' speaks of strong wind, but nothing gives {1}. Write the speed in m/s.",
+        "“{0}”表明风力较大，但没有给出{1}。请写明风速（m/s）。");
+    public static readonly ProblemKind OverRange = Error(2165,
+        "'{0}' says that {1} was high, but not how high, which may hide a fail. Write the value, or measure again.",
+        "“{0}”表明{1}偏高但没有数值，可能掩盖超标。请写明数值，或重新测量。");
+    public static readonly ProblemKind DriftUnused = Warning(2166,
+        "No input takes a calibration's drift, so it is left unchecked. Give the readings as {0} and {1}.",
+        "校准示值偏差不是可用的输入，按未核查处理。请给出{0}和{1}。");
+    public static readonly ProblemKind DriftMatters = Error(2167,
+        "A calibration drift of {0} would change the verdict, and no input takes it. Give the readings as {1} and {2}.",
+        "校准示值偏差 {0} 会改变评价结论，但它不是可用的输入。请给出{1}和{2}。");
+    public static readonly ProblemKind NextDay = Notice(2168,
+        "This time, and others like it, is on the next day, so the record's date is moved on by one.",
+        "此处（及类似位置）的时间在次日，记录的日期顺延一天。");
+    public static readonly ProblemKind WorseOfPeriods = Notice(2169,
+        "The record's period is not known, so the worse of the periods' values of {0} is taken. Give the period to take its own.",
+        "无法确定记录所属的时段，{0}取各时段中较不利的值。注明时段后即取该时段的值。");
+    public static readonly ProblemKind MaximumOfNight = Notice(2170,
+        "One maximum level serves the day and the night, and where it is below the day's level it is taken as the night's alone. To settle it, name the period in its heading.",
+        "昼间和夜间共用一列最大声级；低于昼间声级时，只作为夜间的最大声级。如需明确，请在表头注明时段。");
 }

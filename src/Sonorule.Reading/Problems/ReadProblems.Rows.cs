@@ -64,6 +64,12 @@ internal static partial class ReadProblems
     public static readonly ProblemKind ShortRow = Warning(2321,
         "This row, and perhaps later ones, has fewer cells than there are headings. The last columns are read as empty.",
         "此行（及其后可能还有的行）的单元格少于表头，末尾各列按空白读取。");
+    public static readonly ProblemKind DateFromAbove = Notice(2322,
+        "This empty date is taken as '{0}' from above, and later ones likewise. If a record has another date, write it; if none, write /.",
+        "此处日期为空，按上方的“{0}”处理，其后的空白日期同理。如日期不同，请写明；如无日期，请写“/”。");
+    public static readonly ProblemKind SampleRow = Warning(2323,
+        "This is the template's sample, and is judged like a measurement. Delete it, or give it its own name and values.",
+        "此行是模板中的示例，已按实测记录评价。请将其删除，或改为实际的名称和数值。");
 
     /// <summary>Headings of the columns that a reader adds, and nouns for its limits.</summary>
     public static class Headings

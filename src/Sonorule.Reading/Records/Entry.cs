@@ -23,6 +23,9 @@ internal sealed record Entry(Row Row, int Column, ColumnUse? Use, int Shown)
     /// <summary>Whether it yields to the record's own cells and to <c>--set</c>, as a detail or a caption does.</summary>
     public bool Yields { get; init; }
 
+    /// <summary>Whether it is a maximum level that the row's night has too.</summary>
+    public bool IsAlsoOfNight { get; init; }
+
     /// <summary>Whether the user is told when it is taken.</summary>
     public bool IsAnnounced { get; init; }
 

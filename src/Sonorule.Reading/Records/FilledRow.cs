@@ -15,6 +15,7 @@ internal sealed class FilledRow(FittedTable table, Wanted wanted)
     private readonly Row[] sources = [.. Enumerable.Repeat(Row.Empty, table.Block.Right)];
     private readonly int id = table.ColumnWith(Role.Id);
     private Row row = Row.Empty;
+    private bool hasToldOfDate;
 
     public long Line => row.Line;
 
@@ -52,9 +53,19 @@ internal sealed class FilledRow(FittedTable table, Wanted wanted)
                 || (next[i].IsWhiteSpace() && (table[i].FillsDown || (continues && Lasts(table[i]))));
             if (isFirst || !isAbove)
                 sources[i] = next;
+            else if (!hasToldOfDate && next[i].IsWhiteSpace() && !this[i].IsWhiteSpace())
+                TellIfDate(i);
         }
 
         return this;
+    }
+
+    // The date may choose the edition or the limit.
+    private void TellIfDate(int column)
+    {
+        hasToldOfDate = table[column].Role == Role.Date || table[column].Slot?.Cell.Kind == ValueKind.Date;
+        if (hasToldOfDate)
+            wanted.Once("", ReadProblems.DateFromAbove.At(table.Block.PlaceOf(column, row.Line), Folding.Quoted(this[column])));
     }
 
     private bool ContinuesPoint(Row next)

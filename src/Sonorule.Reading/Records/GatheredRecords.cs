@@ -15,6 +15,7 @@ internal sealed class GatheredRecords(
     private readonly RecordBuilder builder = new(wanted, conventions, isLenient: true);
     private readonly IReadOnlyList<string> setInputs = wanted.SetInputs;
     private readonly List<Entry> taken = [];
+    private readonly List<ReadProblem> doubts = [];
     private ReadProblem? error;
 
     private ConditionReader Conditions => field ??= new(wanted, conventions, builder);
@@ -25,17 +26,20 @@ internal sealed class GatheredRecords(
     public InputRecord Make(List<Entry> entries, Place start, ReadProblem? fault)
     {
         taken.Clear();
+        doubts.Clear();
         error = fault;
         var origin = new Origin(sheet, start, columns) { SetInputs = setInputs, Wanted = wanted };
 
         // Choices come before the entries that depend on them, and a record's own cells before those that yield to them.
-        Put(entries.FindAll(entry => entry is { Yields: false, When: [] }), origin);
+        Put(entries.FindAll(entry => entry is { Yields: false, When: [], IsAlsoOfNight: false }), origin);
+        Put(entries.FindAll(entry => entry is { Yields: false, When: [], IsAlsoOfNight: true } && !IsOnlyOfNight(entry, origin)), origin);
         var choices = entries.FindAll(entry => entry.Yields && IsPlainChoice(entry));
         Put(choices.FindAll(entry => !IsSymbol(entry)), origin);
         Put(choices.FindAll(IsSymbol), origin);
         Put(entries.FindAll(entry => entry is { Yields: false, When: not [] } && Applies(entry)), origin);
         Put(entries.FindAll(entry => entry.Yields && !IsPlainChoice(entry) && Applies(entry)), origin);
         AddConditions(entries.FindAll(entry => entry.Tells is not null && Applies(entry)), origin);
+        error ??= doubts.Find(doubt => !builder.Answers(doubt));
 
         origin.Entries = [.. taken];
         var cells = Row.Of(start.Row, Shown());
@@ -74,9 +78,40 @@ internal sealed class GatheredRecords(
     // With the choice still open, an input counts for every value of it, and must then be the same for all.
     private bool Applies(Entry entry) => Array.TrueForAll(entry.When, chosen =>
     {
-        var made = builder.ValueOf(chosen.Slot);
+        var made = chosen.Slot == wanted.Lexicon.Period ? builder.Period : builder.ValueOf(chosen.Slot);
         return made.IsAbsent ? entry.Use is not null || entry.Tells is not null : made == chosen.Key;
     });
+
+    // A maximum below the day's level cannot be the day's. One above it may be, and may fail it.
+    private bool IsOnlyOfNight(Entry entry, Origin origin)
+    {
+        var maximum = builder.Peek(entry.Use!, entry.Row, entry.Column);
+        var level = builder.ValueOf(wanted.Main!);
+        if (maximum.Kind != ValueKind.Number || level.Kind != ValueKind.Number || maximum.Scalar >= level.Scalar)
+            return false;
+        wanted.Once("", ReadProblems.MaximumOfNight.At(origin.PlaceOf(entry)));
+        return true;
+    }
+
+    // Two details may give the wind; and where the record's period is not known, the day's weather and the night's both count.
+    private bool TakesWorse(Entry entry, Origin origin)
+    {
+        var slot = entry.Use!.Slot;
+        var isWind = slot == wanted.Conditions.Wind;
+        if ((!isWind && slot != wanted.Conditions.Weather) || !builder.Has(slot) || wanted.IsPreset(slot))
+            return false;
+        var isOfEither = Array.Exists(entry.When, chosen => chosen.Slot == wanted.Lexicon.Period) && builder.Period.IsAbsent;
+        if (!isOfEither && !(isWind && entry.Yields))
+            return false;
+        var (one, other) = (builder.ValueOf(slot), builder.Peek(entry.Use, entry.Row, entry.Column));
+        if (other.IsAbsent || other == one)
+            return false;
+        var (better, worse) = (isWind ? other.Scalar > one.Scalar : other.AsBoolean()) ? (one, other) : (other, one);
+        var notice = isOfEither ? ReadProblems.WorseOfPeriods.Of(slot.Shown) : ReadProblems.TwoWinds.Of(better.Scalar, worse.Scalar);
+        wanted.Once(notice.Cause.English, notice.At(origin.PlaceOf(entry)));
+        builder.Replace(slot, worse);
+        return true;
+    }
 
     private void Put(List<Entry> entries, Origin origin)
     {
@@ -90,13 +125,15 @@ internal sealed class GatheredRecords(
             }
 
             taken.Add(entry);
-            if (entry.Use is not { } use)
+            if (entry.Use is not { } use || TakesWorse(entry, origin))
                 continue;
             var problem = entry.Given.IsAbsent
                 ? builder.Put(use, entry.Row, entry.Column)
                 : builder.Put(use.Slot, entry.Given);
             problem = problem?.At(origin.PlaceOf(entry), use.Slot.Owner.Name);
-            if (problem is { Severity: ReadSeverity.Error })
+            if (problem is not null && RecordBuilder.IsDoubt(problem))
+                doubts.Add(problem);
+            else if (problem is { Severity: ReadSeverity.Error })
                 error ??= problem;
             else if (problem is not null)
                 wanted.Once(problem.Cause.English, problem);
@@ -110,7 +147,7 @@ internal sealed class GatheredRecords(
     {
         if (telling.Count == 0)
             return;
-        bool IsOpen(Slot slot) => !taken.Exists(entry => !entry.Yields && entry.Use?.Slot == slot && !Folding.IsEmpty(entry.Text));
+        bool HasOwn(Slot slot) => taken.Exists(entry => !entry.Yields && entry.Use?.Slot == slot && !Folding.IsEmpty(entry.Text));
         void Report(Told told, int source) => Conditions.Report(told, origin.PlaceOf(telling[source]), telling[source].Yields);
         foreach (var yields in (ReadOnlySpan<bool>)[true, false])
         {
@@ -120,8 +157,16 @@ internal sealed class GatheredRecords(
                     Conditions.Hear(telling[i].Tells!, telling[i].Text, i);
             }
 
-            Conditions.Settle(yields ? null : IsOpen, Report);
+            if (Conditions.Settle(!yields, HasOwn, Report) is not var (problem, source))
+                continue;
+            var placed = problem.At(origin.PlaceOf(telling[source]));
+            if (RecordBuilder.IsDoubt(placed))
+                doubts.Add(placed);
+            else
+                error ??= placed;
         }
+
+        Conditions.MoveDate(Report);
     }
 
     private void Announce(Entry entry, Origin origin)

@@ -22,6 +22,7 @@ internal sealed class RecordBuilder
     private readonly ListBuilder?[] lists;
     private readonly int[] setInputs;
     private readonly Slot? duration;
+    private readonly Slot? time;
     private readonly Dictionary<string, string>?[] heldToStandard;
 
     // The mark that --decimal rules out, if any.
@@ -43,12 +44,36 @@ internal sealed class RecordBuilder
         values = new Value[wanted.Inputs.Count];
         setInputs = [.. Enumerable.Range(0, values.Length).Where(i => !wanted.Preset[i].IsAbsent)];
         duration = isLenient && wanted.Conditions.Duration is { Owner.IsLocal: false } minutes ? minutes : null;
+        time = wanted.TimeInput;
         heldToStandard = new Dictionary<string, string>?[wanted.Slots.Count];
         refusedMark = wanted.Options.DecimalMark switch { '.' => ',', ',' => '.', _ => null };
     }
 
     /// <summary>The single value that the record has so far.</summary>
     public Value ValueOf(Slot slot) => values[slot.Input].IsAbsent ? wanted.Preset[slot.Input] : values[slot.Input];
+
+    /// <summary>The period that the record states, or else that in which its time falls; absent if neither is known.</summary>
+    public Value Period
+    {
+        get
+        {
+            var stated = wanted.Lexicon.Period is { } period ? ValueOf(period) : default;
+            return stated.IsAbsent && time is not null && ValueOf(time) is { IsAbsent: false } start ? wanted.Hours.PeriodAt(start.AsTime()) : stated;
+        }
+    }
+
+    /// <summary>Whether an error may yet be answered by the record's other cells.</summary>
+    public static bool IsDoubt(ReadProblem problem) => problem.Kind == ReadProblems.UnreadDuration || problem.Kind == ReadProblems.StrongWind;
+
+    /// <summary>Whether the record's values answer a doubt: a measured speed beside 大风, or times that show what 20:00 means.</summary>
+    public bool Answers(ReadProblem doubt)
+    {
+        if (doubt.Kind == ReadProblems.StrongWind)
+            return wanted.Conditions.Wind is { } wind && Has(wind);
+        if (doubt.Kind != ReadProblems.UnreadDuration || wanted.Conditions.Duration is not { } length || !Has(length))
+            return false;
+        return DurationText.MayBe((string)doubt.Arguments[0]!, ValueOf(length).Scalar);
+    }
 
     public bool Has(Slot slot) => !ValueOf(slot).IsAbsent || spectra[slot.Input] is { IsEmpty: false };
 
@@ -137,7 +162,6 @@ internal sealed class RecordBuilder
         return settled;
     }
 
-    // A duration that is not understood is left unchecked, like one that is not given.
     private ReadProblem? ReadDuration(ColumnUse use, ReadOnlySpan<char> text, CellKind kind, out Value value)
     {
         var (reader, range) = (readers[use.Slot.Index], use.Slot.Cell.Range);
@@ -153,7 +177,7 @@ internal sealed class RecordBuilder
                 return problem;
         }
 
-        (_, value, problem) = ConditionCells.Checked(use.Slot, minutes, written);
+        (_, value, problem) = ConditionCells.CheckedDuration(use.Slot, minutes, written);
         return problem;
     }
 

@@ -230,11 +230,24 @@ internal sealed class RowParts
 
         // A background has its own time and duration.
         var isOfOtherRow = !IsMain(column) && (says.Role != Role.Value || NamesOtherInput(says));
-        part.Entries.Add(new(source, column, use, shownAt) { When = conditions, Tells = isOfOtherRow && tells?.Topic != Topic.Weather ? null : tells });
+        part.Entries.Add(new(source, column, use, shownAt)
+        {
+            When = conditions,
+            Tells = isOfOtherRow && tells?.Topic != Topic.Weather ? null : tells,
+            IsAlsoOfNight = Strands.Count > 1 && use is not null && IsMaximumOfNightToo(use.Slot, column, strand, row),
+        });
         if (use is null || Folding.IsEmpty(source[column]))
             return;
         foreach (var chosen in beyond.Except(conditions))
             part.Entries.Add(shown.Choice(chosen, table.Block.Place.Row, column));
+    }
+
+    private bool IsMaximumOfNightToo(Slot slot, int column, Strand strand, FilledRow row)
+    {
+        bool IsNight(Strand each) => Array.Exists(each.Keys.With, chosen => chosen.Slot == wanted.Lexicon.Period && chosen.Key == "night");
+        return wanted.Lexicon.Takes(slot, "maximum_level")
+            && !IsNight(strand)
+            && Strands.Exists(other => IsNight(other) && other.Columns.Contains(column) && IsFilled(other, row));
     }
 
     // The main input yields to any other that a heading or a label names. Two others, such as the background's Lmax,

@@ -16,6 +16,7 @@ internal sealed class RowRecords
     private readonly ConditionReader conditions;
     private readonly (int Column, Telling Tells)[] telling;
     private readonly Action<Told, int> report;
+    private readonly Predicate<Slot> hasOwn;
     private readonly RecordOrigin origin;
     private readonly RecordOrigin shownOrigin;
     private readonly (int Column, ColumnUse Use)[] used;
@@ -40,6 +41,7 @@ internal sealed class RowRecords
         conditions = new(wanted, conventions, builder);
         telling = [.. all.Index().Where(each => each.Item.Tells is not null).Select(each => (each.Index, each.Item.Tells!))];
         report = Report;
+        hasOwn = HasOwn;
         shownOrigin = origin = new(place, all) { HasKeys = hasKeys, SetInputs = wanted.SetInputs, Wanted = wanted };
         if (used.Count(column => column.Use.Band is not null) > ShownColumns.MostBands)
         {
@@ -57,16 +59,23 @@ internal sealed class RowRecords
 
     public InputRecord Make(Row row, ReadProblem? error)
     {
+        ReadProblem? doubt = null;
         foreach (var (column, use) in used)
         {
-            if (builder.Put(use, row, column) is { } problem && Placed(problem, row, column) is { } refusal)
+            if (builder.Put(use, row, column) is not { } problem || Placed(problem, row, column) is not { } refusal)
+                continue;
+            if (RecordBuilder.IsDoubt(refusal) && doubt is null)
+                doubt = refusal;
+            else
                 error ??= refusal;
         }
 
         if (Implied is { } choice && !builder.Has(choice.Slot))
             builder.Put(choice.Slot, choice.Key);
-        if (telling.Length > 0 || Caption is not null)
-            AddConditions(row);
+        if ((telling.Length > 0 || Caption is not null) && AddConditions(row) is var (conflict, source))
+            error ??= Placed(conflict, row, source);
+        if (doubt is not null && !builder.Answers(doubt))
+            error ??= doubt;
         var values = builder.Finish(out var fault);
         error ??= fault?.In(origin, row);
         if (shown is null)
@@ -74,21 +83,24 @@ internal sealed class RowRecords
         return new(shownOrigin, Row.Of(row.Line, Array.ConvertAll(shown, row.CellAt)), values, error);
     }
 
-    private void AddConditions(Row row)
+    private (ReadProblem, int)? AddConditions(Row row)
     {
         current = row;
         if (Caption is { } caption && !builder.Has(wanted.Conditions.Date!))
         {
             conditions.Hear(caption.Tells!, caption.Text, -1);
-            conditions.Settle(null, report);
+            conditions.Settle(isOwn: false, hasOwn, report);
         }
 
         foreach (var (column, tells) in telling)
             conditions.Hear(tells, row[column], column);
-        conditions.Settle(Caption is null ? null : IsFromCaption, report);
+        var refusal = conditions.Settle(isOwn: true, hasOwn, report);
+        conditions.MoveDate(report);
+        return refusal;
     }
 
-    private bool IsFromCaption(Slot slot) => slot == wanted.Conditions.Date && wanted.Conditions.IsQuiet(slot);
+    // Only a date can have come from the caption.
+    private bool HasOwn(Slot slot) => Caption is null || slot != wanted.Conditions.Date || !wanted.Conditions.IsQuiet(slot);
 
     private void Report(Told told, int column)
     {

@@ -1,3 +1,4 @@
+using Sonorule.Reading.Conditions;
 using Sonorule.Reading.Fields;
 using Sonorule.Reading.Parsing;
 
@@ -118,8 +119,12 @@ internal sealed class Lexicon
     }
 
     /// <summary>The values of a choice that a free text names.</summary>
-    public List<string> Mentions(Phrase phrase, Slot slot) =>
-        [.. phrase.Terms.Select(term => MentionIn(phrase, term, slot)).OfType<string>().Distinct()];
+    public List<string> Mentions(Phrase phrase, Slot slot)
+    {
+        var keys = phrase.Terms.Select(term => MentionIn(phrase, term, slot)).OfType<string>();
+        var isIndoors = slot.Cell.Kind == ValueKind.Boolean && Takes(slot, "indoors") && PlaceText.IsIndoors(phrase.Text, Vocabulary.Conditions);
+        return [.. (isIndoors ? keys.Append("true") : keys).Distinct()];
+    }
 
     /// <summary>What the word with this key means; null if it is not known.</summary>
     public Term? TermFor(string key, int start, int end)

@@ -99,6 +99,8 @@ internal sealed class Wanted
 
     public ConditionSlots Conditions => field ??= new(this);
 
+    public PeriodHours Hours => field ??= new(this);
+
     /// <summary>The names by which a sheet's words are understood.</summary>
     public FieldNames Names => names ??= new(Slots.ConvertAll(slot => Conditions.IsQuiet(slot) ? null : Named(slot)));
 

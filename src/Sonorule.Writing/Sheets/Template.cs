@@ -19,7 +19,7 @@ internal sealed class Template
             .Select(outcome => outcome.Result.Given)];
     }
 
-    private string SampleName => language.Say("sample: replace this", "示例：请替换");
+    private string SampleName => InputRecord.SampleName.In(language);
 
     public void Write(OutputTarget target)
     {
