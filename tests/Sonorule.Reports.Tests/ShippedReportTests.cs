@@ -33,13 +33,24 @@ public class ShippedReportTests
         }
     }
 
+    [Theory, InlineData(1), InlineData(2)]
+    public void A_report_says_that_there_was_no_rain_only_if_the_record_does(int records)
+    {
+        var boundary = Shipped.Load("gb-12523@2011").FindProcedure("boundary")!;
+        string Report(Value rain) =>
+            Write(boundary, [.. Enumerable.Repeat(boundary.Evaluate(new(("measured", 60), ("period", "day"), ("bad_weather", rain))), records)], Language.English);
+
+        Assert.Contains("Rain, snow or lightning", Report(false), StringComparison.Ordinal);
+        Assert.DoesNotContain("Rain, snow or lightning", Report(default), StringComparison.Ordinal);
+    }
+
     private static string Write(Procedure procedure, List<Result> results, Language language) => Samples.Html(language, target =>
     {
         using var writer = new Report().OfResults(new(procedure) { Full = true }, target);
         var tally = new Tally();
         foreach (var (i, result) in results.Index())
         {
-            Value[] inputs = [.. procedure.Inputs.Select(input => result.Inputs[input.Name])];
+            Value[] inputs = [.. procedure.Inputs.Select(input => result.Given[input.Name])];
             var record = new InputRecord(new RecordOrigin(new("examples"), []), Row.Of(i + 1, []), inputs);
             var error = result.Refusal is { } refusal ? RecordError.Of(record, refusal, language) : null;
             writer.Write(new(record, [.. procedure.Outputs.Select(output => result.Outputs[output.Name])], result.Notes, [], error));

@@ -49,7 +49,7 @@ internal sealed class ComparedSection(ComparisonSettings settings, ComparedRecor
         {
             var procedure = settings.Procedures[pack];
             page.Heading(level, page.Say($"Working under {settings.Names[pack]}", $"按 {settings.Names[pack]} 的计算步骤"), style);
-            new WorkingTable(procedure.Pack, page, []).Write(procedure.Evaluate(record.ResultOf(pack).Inputs, new() { Language = Language, Explain = true }, cancellation).Working);
+            new WorkingTable(procedure.Pack, page, []).Write(procedure.Evaluate(record.ResultOf(pack).Given, new() { Language = Language, Explain = true }, cancellation).Working);
         }
     }
 
@@ -126,7 +126,7 @@ internal sealed class ComparedSection(ComparisonSettings settings, ComparedRecor
     private void WriteInputs(int level)
     {
         // Each input as the first pack that takes it has read it.
-        var inputs = Evaluated.SelectMany(pack => settings.Procedures[pack].Inputs.Select(field => (Field: field, Value: record.ResultOf(pack).Inputs[field.Name]))).DistinctBy(input => input.Field.Name).ToList();
+        var inputs = Evaluated.SelectMany(pack => settings.Procedures[pack].Inputs.Select(field => (Field: field, Value: field.AsReported(record.ResultOf(pack).Given[field.Name])))).DistinctBy(input => input.Field.Name).ToList();
         var first = Evaluated.First();
         page.Heading(level, page.Say("Inputs", "输入"));
         new ValueBlocks(page, []).Write(inputs, ValueBlocks.OwnColumnsOf(record.Outcomes[first].Record, Language));

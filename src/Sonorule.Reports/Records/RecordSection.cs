@@ -53,7 +53,7 @@ internal sealed class RecordSection(Procedure procedure, Result result, InputRec
                 inner.Paragraph(new UncheckedList(1, [.. result.Unchecked]).Sentence(Language));
         });
         Part(level, page.Say("Inputs", "输入"), inner =>
-            new ValueBlocks(inner, tabulated).Write(procedure.Inputs.Select(input => (input, result.Inputs[input.Name])), ValueBlocks.OwnColumnsOf(record, Language)));
+            new ValueBlocks(inner, tabulated).Write(procedure.Inputs.Select(input => (input, input.AsReported(result.Given[input.Name]))), ValueBlocks.OwnColumnsOf(record, Language)));
     }
 
     private bool IsOnlyForDrawing(Field output, Value value) =>

@@ -154,7 +154,7 @@ internal sealed class RecordTable : IDisposable
             // A cell that could not be read is shown as it was typed.
             if (value.IsAbsent && isRefused && field.Kind is not (ValueKind.Spectrum or ValueKind.List or ValueKind.Record or ValueKind.Log))
                 value = record.Columns.Index().Where(column => column.Item.Input == field.Name).Select(column => record.Cells.Text(column.Index)).FirstOrDefault(text => text.Length > 0);
-            own[i].Put(rows, RecordSection.NeedsRoom(value) ? default : value.IsAbsent ? field.Default : value, language);
+            own[i].Put(rows, RecordSection.NeedsRoom(value) ? default : field.AsReported(value), language);
         }
     }
 
