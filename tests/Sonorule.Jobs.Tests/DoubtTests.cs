@@ -31,6 +31,7 @@ public sealed class DoubtTests(Plant plant) : IClassFixture<Plant>
     [InlineData("监测时间|测量时长", "10:00-10:20|05:00", "SR2162")]
     [InlineData("天气", "晴，大风", "SR2164")]
     [InlineData("风速", "大风", "SR2164")]
+    [InlineData("风速", "＞3m/s", "SR2105")]
     [InlineData("Lmax", "超量程", "SR2165")]
     [InlineData("Lmax", "OL", "SR2165")]
     [InlineData("Lmax", "超标", "SR2165")]

@@ -189,7 +189,9 @@ internal static class LooseCells
         var isVagueBackground = (isRange || IsBound(text)) && wanted.Lexicon.Takes(slot, "background");
         if (IsWord(text, slot.Cell) || isUpperBound || isVagueBackground)
             return true;
-        if (FieldReader.IsLevel(slot.Cell) && !(isRange && wanted.Lexicon.Takes(slot, "maximum_level")))
+
+        // A lower bound could hide any excess.
+        if (IsBound(text) || (FieldReader.IsLevel(slot.Cell) && !(isRange && wanted.Lexicon.Takes(slot, "maximum_level"))))
             return false;
 
         foreach (var figure in isRange ? ends : LoneFigureIn(text))
