@@ -6,11 +6,11 @@ jobs:
   ci:
     # Debian, because Ubuntu's Chromium is a snap, which the browser tests cannot start.
     runs-on: ubuntu-latest
-    container: node:22-bookworm
+    container: node:26-bookworm
     timeout-minutes: 60
     steps:
       - uses: actions/checkout@v4
       - uses: actions/setup-dotnet@v4
         with:
-          dotnet-version: 10.0.x
+          dotnet-version: 11.0.x
       - run: bash .ci/run

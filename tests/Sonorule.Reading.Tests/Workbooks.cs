@@ -9,6 +9,7 @@ internal static class Workbooks
 {
     private const string Main = "xmlns=\"http://schemas.openxmlformats.org/spreadsheetml/2006/main\"";
     private const string Links = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+    private const string StylesLink = $"<Relationship Id=\"styles\" Type=\"{Links}/styles\" Target=\"styles.xml\"/>";
 
     /// <summary>The built-in number formats that a cell may use, as in <c>0.5@20</c>.</summary>
     private static readonly int[] Formats = [0, 9, 14, 20, 22, 32, 46];
@@ -19,7 +20,7 @@ internal static class Workbooks
         ("xl/workbook.xml", $"<workbook {Main} xmlns:r=\"{Links}\"><sheets>{string.Concat(sheets.Select((sheet, i) =>
             $"<sheet name=\"{sheet.Name}\" sheetId=\"{i + 1}\" {(sheet.Name == "hidden" ? "state=\"hidden\"" : "")} r:id=\"r{i}\"/>"))}</sheets></workbook>"),
         ("xl/_rels/workbook.xml.rels", $"<Relationships xmlns=\"http://schemas.openxmlformats.org/package/2006/relationships\">{string.Concat(sheets.Select((_, i) =>
-            $"<Relationship Id=\"r{i}\" Type=\"{Links}/worksheet\" Target=\"worksheets/sheet{9 - i}.xml\"/>"))}</Relationships>"),
+            $"<Relationship Id=\"r{i}\" Type=\"{Links}/worksheet\" Target=\"worksheets/sheet{9 - i}.xml\"/>"))}{StylesLink}</Relationships>"),
         ("xl/styles.xml", $"<styleSheet {Main}><cellXfs>{string.Concat(Formats.Select(format => $"<xf numFmtId=\"{format}\" applyNumberFormat=\"1\"/>"))}</cellXfs></styleSheet>"),
         .. sheets.Select((sheet, i) => ($"xl/worksheets/sheet{9 - i}.xml", SheetXml(sheet.Rows, sheet.Merges))),
     ]);

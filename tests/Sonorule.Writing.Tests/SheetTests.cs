@@ -58,7 +58,7 @@ public sealed class SheetTests
         Assert.True(reader.Read());
         Assert.Equal("=heading", reader.GetString(0));
         Assert.True(reader.Read());
-        Assert.Equal((55.0, "0.0"), (reader.GetDouble(0), reader.GetNumberFormatString(0)));
+        Assert.Equal((55.0, "0.0"), (reader.GetDouble(0), reader.GetNumberFormatString(0, provider: null)));
         Assert.Equal((new DateTime(2026, 3, 9), new DateTime(2026, 3, 9, 22, 30, 15)), (reader.GetDateTime(1), reader.GetDateTime(2)));
         Assert.Equal(TimeSpan.FromHours(6), reader.GetDateTime(3).TimeOfDay);
         Assert.Equal(" <&> ", reader.GetString(4));

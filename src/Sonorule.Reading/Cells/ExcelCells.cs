@@ -54,7 +54,7 @@ internal sealed class ExcelCells : IDisposable
         string text => new(text),
         bool truth => Cell.Of(truth),
         TimeSpan span => Cell.Of(span),
-        DateTime moment => Cell.Of(Corrected(moment), reader.GetNumberFormatString(column) ?? ""),
+        DateTime moment => Cell.Of(moment, reader.GetNumberFormatString(column, provider: null) ?? ""),
         var number => Number(Convert.ToDouble(number, CultureInfo.InvariantCulture), column),
     };
 
@@ -78,16 +78,12 @@ internal sealed class ExcelCells : IDisposable
         }
     }
 
-    // Before March 1900 the library has already added a day, for the leap day that Excel believes in.
-    private DateTime Corrected(DateTime moment) => dates != DateSystem.From1904Unnoticed ? moment
-        : moment.AddDays(moment < new DateTime(1900, 3, 1) ? DaysTo1904 - 1 : DaysTo1904);
-
     private Cell Number(double number, int column)
     {
         // The library does not know the date and time formats that are built into Chinese Excel.
         var isMoment = reader.GetNumberFormatIndex(column) is (>= 27 and <= 36) or (>= 50 and <= 58);
         if (!isMoment || number is not (>= 0 and < SerialOf2100))
-            return Cell.Of(number, reader.GetNumberFormatString(column));
+            return Cell.Of(number, reader.GetNumberFormatString(column, provider: null));
         var moment = DateTime.FromOADate(dates == DateSystem.From1900 ? number : number + DaysTo1904);
         return Cell.Of(moment, number < 1 ? "h" : "y");
     }

@@ -28,8 +28,8 @@ internal sealed class RowStore
     public void Seal(Span<int> lengths)
     {
         var position = starts[usedStarts];
-        foreach (ref var length in lengths)
-            length = position += length + 1;
+        for (var i = 0; i < lengths.Length; i++)
+            lengths[i] = position += lengths[i] + 1;
         usedStarts += lengths.Length + 1;
     }
 }

@@ -21,12 +21,7 @@ internal static class XlsxFile
         if (book.Name.Namespace == StrictNamespace)
             throw new InputException(ReadProblems.OtherSpreadsheet.At(file, "Strict Open XML"));
 
-        var dates = Setting(book, "workbookPr", "date1904") switch
-        {
-            "1" => DateSystem.From1904,
-            "true" => DateSystem.From1904Unnoticed,
-            _ => DateSystem.From1900,
-        };
+        var dates = Setting(book, "workbookPr", "date1904") is "1" or "true" ? DateSystem.From1904 : DateSystem.From1900;
         var awaitsCalculation = Setting(book, "calcPr", "fullCalcOnLoad") is "1" or "true";
         var targets = Load(zip, "workbook.xml.rels").Elements()
             .ToLookup(link => Value(link, "Id"), link => Value(link, "Target"));

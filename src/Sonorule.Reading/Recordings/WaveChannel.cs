@@ -1,5 +1,5 @@
 using System.Buffers.Binary;
-using NAudio.FileFormats.Wav;
+using System.Text;
 using NAudio.Wave;
 
 namespace Sonorule.Reading.Recordings;
@@ -10,9 +10,6 @@ internal sealed class WaveChannel
     private const int BufferBytes = 1 << 16;
     private const int LowestRate = 1000;
     private const int HighestRate = 768_000;
-
-    // Where the extensible format names the real encoding, counted from the start of its extra bytes.
-    private const int SubFormatAt = 6;
 
     private readonly Stream stream;
     private readonly Place place;
@@ -27,7 +24,7 @@ internal sealed class WaveChannel
     /// <exception cref="InputException">The file is damaged or compressed, or the channel is not settled.</exception>
     public WaveChannel(Stream stream, Place place, int? channel)
     {
-        var header = ReadHeader(stream, place);
+        using var header = ReadHeader(stream, place);
         (this.stream, this.place, format) = (stream, place, header.WaveFormat);
         isFloat = HoldsFloats(format, place);
         if (format.Channels < 1 || format.BlockAlign != format.Channels * SampleBytes || SampleRate is < LowestRate or > HighestRate)
@@ -37,10 +34,9 @@ internal sealed class WaveChannel
         // Samples padded to 24 or 32 bits clip a little short of their container's top.
         loudest = 1 - Math.Pow(2, 1 - Math.Min(format.BitsPerSample, 16));
         buffer = new byte[BufferBytes / format.BlockAlign * format.BlockAlign];
-        var bytes = Math.Clamp(header.DataChunkLength, 0, stream.Length - header.DataChunkPosition);
-        IsCutShort = bytes < header.DataChunkLength;
+        var bytes = Math.Clamp(header.Length, 0, stream.Length - stream.Position);
+        IsCutShort = bytes < DeclaredBytes(stream);
         Length = unread = bytes / format.BlockAlign;
-        stream.Position = header.DataChunkPosition;
     }
 
     public int SampleRate => format.SampleRate;
@@ -78,13 +74,12 @@ internal sealed class WaveChannel
         return count;
     }
 
-    private static WaveFileChunkReader ReadHeader(Stream stream, Place place)
+    // It leaves the stream open, at the first sample.
+    private static WaveFileReader ReadHeader(Stream stream, Place place)
     {
         try
         {
-            var header = new WaveFileChunkReader();
-            header.ReadWaveHeader(stream);
-            return header;
+            return new(stream);
         }
         catch (Exception e) when (e is FormatException or InvalidDataException or IOException or ArgumentException)
         {
@@ -92,10 +87,24 @@ internal sealed class WaveChannel
         }
     }
 
+    // The library gives only the length that is there. RF64 declares its own at the start of the file.
+    private static long DeclaredBytes(Stream stream)
+    {
+        const int LongLengthAt = 28;
+        var data = stream.Position;
+        using var reader = new BinaryReader(stream, Encoding.ASCII, leaveOpen: true);
+        stream.Position = 0;
+        var isLong = reader.ReadBytes(4).SequenceEqual("RF64"u8);
+        stream.Position = isLong ? LongLengthAt : data - sizeof(uint);
+        var declared = isLong ? reader.ReadInt64() : reader.ReadUInt32();
+        stream.Position = data;
+        return declared;
+    }
+
     private static bool HoldsFloats(WaveFormat format, Place place)
     {
-        var encoding = format is WaveFormatExtraData { Encoding: WaveFormatEncoding.Extensible } extensible
-            ? (WaveFormatEncoding)BinaryPrimitives.ReadUInt16LittleEndian(extensible.ExtraData.AsSpan(SubFormatAt))
+        var encoding = format is WaveFormatExtensible extensible
+            ? (WaveFormatEncoding)BinaryPrimitives.ReadUInt16LittleEndian(extensible.SubFormat.ToByteArray())
             : format.Encoding;
         return (encoding, format.BitsPerSample) switch
         {

@@ -88,7 +88,7 @@ internal sealed class SvgCanvas : ClippingRenderContext
             Write("</svg>");
     }
 
-    private static string Number(double value) => (Math.Round(Math.Round(value, 6), 1) + 0.0).ToString("0.#", CultureInfo.InvariantCulture);
+    private static string Number(double value) => Exact.Round(Exact.Round(value, 1e-6, Rounding.HalfEven), 0.1, Rounding.HalfEven).ToString("0.#", CultureInfo.InvariantCulture);
 
     private static string Path(IList<ScreenPoint> points) => points.Count < 2 ? "" : "M" + string.Join(' ', points.Select(point => $"{Number(point.X)} {Number(point.Y)}"));
 

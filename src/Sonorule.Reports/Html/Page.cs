@@ -24,7 +24,7 @@ internal sealed record Fact(string Label, string? Text, string? Style = null)
 internal sealed class Page(Action<string> write, Language language)
 {
     private static readonly HtmlEncoder Encoder = HtmlEncoder.Create(UnicodeRanges.All);
-    private static readonly TemplateOptions Options = new() { MemberAccessStrategy = new UnsafeMemberAccessStrategy(), CultureInfo = CultureInfo.InvariantCulture, Greedy = true };
+    private static readonly TemplateOptions Options = new TemplateOptionsBuilder().WithCultureInfo(CultureInfo.InvariantCulture).WithGreedy(true).Build();
     private static readonly ConcurrentDictionary<string, IFluidTemplate> Templates = new();
 
     public Language Language => language;

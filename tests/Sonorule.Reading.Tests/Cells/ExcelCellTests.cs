@@ -68,6 +68,7 @@ public class ExcelCellTests
         ("xl/_rels/workbook.xml.rels", $"""
             <Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>
               <Relationship Id='r' Type='{Links}/worksheet' Target='/xl/worksheets/sheet1.xml'/>
+              <Relationship Id='s' Type='{Links}/styles' Target='styles.xml'/>
             </Relationships>
             """),
         ("xl/styles.xml", $"<styleSheet {Main}><cellXfs>{Styles(0, 22, 31, 20, 32)}</cellXfs></styleSheet>"),

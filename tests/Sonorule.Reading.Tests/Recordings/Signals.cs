@@ -1,5 +1,4 @@
 using System.Buffers.Binary;
-using NAudio.Utils;
 using NAudio.Wave;
 using Sonorule.Reading;
 
@@ -28,7 +27,7 @@ internal static class Signals
     public static byte[] Wave(WaveFormat format, double seconds, params Func<double, double>[] channels)
     {
         using var file = new MemoryStream();
-        using (var writer = new WaveFileWriter(new IgnoreDisposeStream(file), format))
+        using (var writer = new WaveFileWriter(file, format))
         {
             var isFloat = (format is WaveFormatExtensible extensible ? extensible.ToStandardWaveFormat() : format).Encoding == WaveFormatEncoding.IeeeFloat;
             var bytes = new byte[8];

@@ -45,8 +45,8 @@ internal sealed class SliceTally
     public static ReadOnlySpan<byte> AddClasses(ReadOnlySpan<byte> packed, Span<long> classes)
     {
         var (first, count, unit) = ((int)Read(ref packed), (int)Read(ref packed), Read(ref packed));
-        foreach (ref var time in classes.Slice(first, count))
-            time += Read(ref packed) * unit;
+        for (var i = first; i < first + count; i++)
+            classes[i] += Read(ref packed) * unit;
         return packed;
     }
 
