@@ -71,6 +71,9 @@ public sealed record Job(Procedure Procedure)
     /// <summary>The list or spectrum output that CSV or a workbook sets out, an item a row, in place of the results.</summary>
     public string? Table { get; init; }
 
+    /// <summary>Whether <see cref="Write"/> gives a copy of the job's one .xlsx file, with the results beside its data.</summary>
+    public bool Annotate { get; init; }
+
     /// <summary>Words a remedy inside a message, in the terms of your own program. By default it is a flag of the command.</summary>
     public Func<InputRemedy, Language, string>? WordRemedy { get; init; }
 

@@ -39,6 +39,9 @@ internal sealed class InputRecord(RecordOrigin origin, Row cells, Value[] values
 
     public Place Place => origin.PlaceOf(cells);
 
+    /// <summary>Null if it stands in no one table of a sheet.</summary>
+    public Footprint? Footprint => origin.Locate?.Invoke(cells.Line);
+
     /// <summary>Whether it still has the name of a template's sample.</summary>
     public bool IsSample => IsSampleName(origin.IdIn(cells));
 

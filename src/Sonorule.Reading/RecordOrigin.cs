@@ -1,4 +1,5 @@
 using Sonorule.Reading.Cells;
+using Sonorule.Reading.Records;
 using Sonorule.Reading.Words;
 
 namespace Sonorule.Reading;
@@ -18,6 +19,9 @@ internal class RecordOrigin(Place file, IReadOnlyList<InputColumn> columns)
 
     /// <summary>What was looked for, if the columns may hold the sheet's own results.</summary>
     public Wanted? Wanted { get; init; }
+
+    /// <summary>Finds where the record of a line stands in its sheet, if it stands in one table.</summary>
+    public Func<long, Footprint>? Locate { get; init; }
 
     /// <summary>The columns that hold the sheet's own results.</summary>
     public int[] OwnResults { get; } = [.. Enumerable.Range(0, columns.Count).Where(i => columns[i].Output >= 0)];

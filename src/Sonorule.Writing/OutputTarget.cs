@@ -29,7 +29,7 @@ public sealed record OutputTarget(Stream Stream, OutputFormat Format, Language L
     internal void WriteSheets(params IReadOnlyList<Sheet> sheets)
     {
         if (Format == OutputFormat.Xlsx)
-            WorkbookWriter.Write(Stream, sheets);
+            WorkbookWriter.Write(Stream, sheets, Language);
         else
             new CsvWriter(Stream, ByteOrderMark).Write(sheets[0]);
     }

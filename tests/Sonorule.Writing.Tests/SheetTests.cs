@@ -61,7 +61,7 @@ public sealed class SheetTests
         Assert.Equal((55.0, "0.0"), (reader.GetDouble(0), reader.GetNumberFormatString(0, provider: null)));
         Assert.Equal((new DateTime(2026, 3, 9), new DateTime(2026, 3, 9, 22, 30, 15)), (reader.GetDateTime(1), reader.GetDateTime(2)));
         Assert.Equal(TimeSpan.FromHours(6), reader.GetDateTime(3).TimeOfDay);
-        Assert.Equal(" <&> ", reader.GetString(4));
+        Assert.Equal(" <&>\u0001 ", reader.GetString(4));
         Assert.Equal(32_767, reader.GetString(5).Length);
     }
 
@@ -91,7 +91,7 @@ public sealed class SheetTests
     private static IExcelDataReader Open(Sheet sheet, int rowsPerSheet)
     {
         var stream = new MemoryStream();
-        WorkbookWriter.Write(stream, [sheet], rowsPerSheet);
+        WorkbookWriter.Write(stream, [sheet], rowsPerSheet: rowsPerSheet);
         stream.Position = 0;
         return ExcelReaderFactory.CreateReader(stream);
     }

@@ -50,8 +50,11 @@ internal sealed class CompareCommand(Session session)
             "compare gb-12523@1990 boundary --with gb-12523@2011 --search")
         {
             packs.Pack, packs.Procedure, with, search, pairs.Option, jobs.Output.File, jobs.Output.Format, explain, full,
-            jobs.GroupBy, jobs.Details, requirePass, packs.Date, packs.Folders,
+            jobs.Annotate, jobs.GroupBy, jobs.Details, requirePass, packs.Date, packs.Folders,
         };
+
+        // It is taken only so that the job can say why it does not apply.
+        jobs.Annotate.Hidden = true;
         jobs.Input.AddTo(command);
         command.SetAction(Run);
         return command;

@@ -41,7 +41,7 @@ internal sealed class EvalCommand(Session session)
             "eval hj-706 correct --set measured=58.2 --set background=55.1 --set limit=55 --explain")
         {
             packs.Pack, packs.Procedure, jobs.Output.File, jobs.Output.Format, explain, full, table,
-            jobs.GroupBy, jobs.Details, requirePass, packs.Date, packs.Folders,
+            jobs.Annotate, jobs.GroupBy, jobs.Details, requirePass, packs.Date, packs.Folders,
         };
         packs.Date.Description = session.Say(
             "Judge every record by the edition in force on this date (YYYY-MM-DD). Default: on its own date, or else today.",

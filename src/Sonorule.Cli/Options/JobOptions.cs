@@ -27,6 +27,13 @@ internal sealed class JobOptions(Session session)
             "另按此列（如企业名称）分组评价并统计达标率。可重复。"),
     };
 
+    public Option<bool> Annotate { get; } = new("--annotate")
+    {
+        Description = session.Say(
+            "Write a copy of your .xlsx workbook, with the results beside its data.",
+            "输出原 .xlsx 工作簿的副本，并在数据旁标注结果。"),
+    };
+
     public static bool HasRecords(Job job) => job.Files.Count > 0 || job.Set.Count > 0;
 
     public static bool HasVerdict(Procedure procedure) => procedure.Outputs.Any(output => output.Name == "verdict");
@@ -38,7 +45,11 @@ internal sealed class JobOptions(Session session)
 
     public Job JobOf(ParseResult parsed, Procedure procedure)
     {
-        var job = Input.JobOf(parsed, procedure, Input.PathsOf(parsed)) with { GroupBy = parsed.GetValue(GroupBy) ?? [] };
+        var job = Input.JobOf(parsed, procedure, Input.PathsOf(parsed)) with
+        {
+            GroupBy = parsed.GetValue(GroupBy) ?? [],
+            Annotate = parsed.GetValue(Annotate),
+        };
         if (parsed.GetValue(Details) is not { } path)
             return job;
         return Output.FormatOf(parsed) == OutputFormat.Html

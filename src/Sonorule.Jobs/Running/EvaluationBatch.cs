@@ -40,6 +40,7 @@ internal sealed class EvaluationBatch : Batch
             Explain = job.Explain,
             Full = job.Full,
             Table = job.Table is { } name && run.Target is { } target ? TableOf(name, target.Format) : null,
+            Original = run.Original,
             OpenReport = report?.OfResults,
         };
         needsResults = job.Explain || listener.OnRecord is not null;

@@ -1,4 +1,5 @@
 using Sonorule.Reading;
+using Sonorule.Writing.Annotating;
 
 namespace Sonorule.Jobs.Running;
 
@@ -12,6 +13,9 @@ internal sealed record JobRun(
     Job Job, JobListener Listener, JobReading Reading, OutputTarget? Target, CancellationToken Cancellation)
 {
     public Language Language => Reading.Language;
+
+    /// <summary>The workbook that is annotated, if one is.</summary>
+    public OriginalWorkbook? Original { get; } = Annotation.OriginalOf(Job, Target);
 
     public IReadOnlyList<Procedure> Procedures => [Job.Procedure, .. Job.ComparedWith];
 
@@ -34,6 +38,10 @@ internal sealed record JobRun(
         catch (InputException refused)
         {
             throw reading.Refusal(refused);
+        }
+        catch (TemporaryFolderException unusable)
+        {
+            throw reading.Refusal(new(unusable.Problem));
         }
     }
 
@@ -60,7 +68,7 @@ internal sealed record JobRun(
             batch.AddPreset();
         foreach (var file in Job.Files)
         {
-            using var source = file.Open();
+            using var source = Original?.Open() ?? file.Open();
             report?.AddFile(source);
             batch.AddFile(source);
         }

@@ -14,6 +14,9 @@ internal sealed class HeldSheet(Place place)
 
     public List<Area> Merges { get; } = [];
 
+    /// <summary>What an earlier annotation added, which is not read.</summary>
+    public IReadOnlyList<AddedArea> Added { get; init; } = [];
+
     /// <summary>The number of rows up to the last that holds a cell.</summary>
     public long Height { get; private set; }
 

@@ -22,6 +22,8 @@ internal static class Workbook
         var chosen = options.Sheet is null or "*" ? all.FindAll(sheet => sheet.IsVisible) : [Find(all, options.Sheet, file)];
         if (chosen.Count == 0)
             throw new InputException(ReadProblems.NoVisibleSheet.At(file, Names(all)));
+        if (all.Exists(sheet => sheet.HasResults))
+            options.Report(ReadProblems.EarlierResults.At(file));
         return chosen.ConvertAll(sheet =>
         {
             var place = file with { Sheet = sheet.Name };

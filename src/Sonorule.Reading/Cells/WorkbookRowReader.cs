@@ -11,6 +11,8 @@ internal sealed class WorkbookRowReader : RowReader
     private readonly long height;
     private readonly Queue<Area> comingMerges;
     private readonly List<(Area Area, Cell Cell)> merges = [];
+    private readonly Queue<AddedArea> comingResults;
+    private readonly List<Area> results = [];
     private readonly Cell[] cells;
     private readonly Func<bool> read;
 
@@ -27,6 +29,7 @@ internal sealed class WorkbookRowReader : RowReader
 
         cells = new Cell[Count];
         comingMerges = new((streamed?.Merges ?? held.Merges).Where(area => (uint)area.Left < Count).OrderBy(area => area.Top));
+        comingResults = new(held.Added.Where(added => (uint)added.Cells.Left < Count).OrderBy(added => added.Cells.Top));
         read = Read;
     }
 
@@ -51,12 +54,11 @@ internal sealed class WorkbookRowReader : RowReader
         var current = streamed is not null && streamed.MoveNext() ? streamed : null;
         if (current is null && Line >= held.Height)
             return false;
-        var isBlank = true;
         for (var i = 0; i < cells.Length; i++)
-        {
             cells[i] = held.At(Line, i) ?? current?.At(i) ?? Cell.Empty;
-            isBlank &= cells[i].Text.Length == 0;
-        }
+        if (held.Added.Count > 0)
+            LeaveOutResults();
+        var isBlank = Array.TrueForAll(cells, cell => cell.Text.Length == 0);
 
         merges.RemoveAll(merge => merge.Area.Bottom < Line);
         while (comingMerges.TryPeek(out var area) && area.Top <= Line)
@@ -74,5 +76,18 @@ internal sealed class WorkbookRowReader : RowReader
         }
 
         return true;
+    }
+
+    private void LeaveOutResults()
+    {
+        results.RemoveAll(area => area.Bottom < Line);
+        while (comingResults.TryPeek(out var added) && added.Cells.Top <= Line)
+        {
+            if (comingResults.Dequeue().IsHeadedBy(cells[added.Cells.Left].Text))
+                results.Add(added.Cells);
+        }
+
+        foreach (var area in results)
+            Array.Fill(cells, Cell.Empty, area.Left, Math.Min(area.Width, Count - area.Left));
     }
 }

@@ -25,19 +25,21 @@ internal static class XlsxFile
         var awaitsCalculation = Setting(book, "calcPr", "fullCalcOnLoad") is "1" or "true";
         var targets = Load(zip, "workbook.xml.rels").Elements()
             .ToLookup(link => Value(link, "Id"), link => Value(link, "Target"));
+        var names = book.Elements(book.Name.Namespace + "definedNames").Elements().ToLookup(name => Value(name, "localSheetId"));
         return [.. book.Elements(book.Name.Namespace + "sheets").Elements().Select(Stored)];
 
         StoredSheet Stored(XElement sheet, int index)
         {
             var name = Value(sheet, "name") ?? "";
+            List<AddedArea> added = [.. names[$"{index}"].Select(each => AddedArea.Of(Value(each, "name"), each.Value)).OfType<AddedArea>()];
             var held = new Lazy<HeldSheet>(() =>
             {
                 using var package = new ZipArchive(source.Open());
                 using var xml = Open(package, targets[Value(sheet, "id")].FirstOrDefault() ?? name);
-                return new XlsxScan(xml, new(file with { Sheet = name }), awaitsCalculation).Read();
+                return new XlsxScan(xml, new(file with { Sheet = name }) { Added = added }, awaitsCalculation).Read();
             });
             var isVisible = Value(sheet, "state") is null or "visible";
-            return new(name, isVisible, () => new WorkbookRowReader(held.Value, new(source, index, dates)));
+            return new(name, isVisible, () => new WorkbookRowReader(held.Value, new(source, index, dates))) { HasResults = added.Count > 0 };
         }
     }
 

@@ -30,21 +30,13 @@ internal sealed class XlsxScan(XmlReader xml, HeldSheet sheet, bool awaitsCalcul
                         sheet.HideRow(row);
                     break;
                 case "c":
-                    column = xml.GetAttribute("r") is { } reference ? ColumnOf(reference) : column + 1;
+                    column = xml.GetAttribute("r") is { } reference ? Area.ColumnOf(reference) : column + 1;
                     ReadCell();
                     break;
             }
         }
 
         return sheet;
-    }
-
-    private static int ColumnOf(ReadOnlySpan<char> reference)
-    {
-        var number = 0;
-        for (var i = 0; i < reference.Length && char.IsAsciiLetter(reference[i]); i++)
-            number = (number * 26) + char.ToUpperInvariant(reference[i]) - 'A' + 1;
-        return number - 1;
     }
 
     private double? Number(string attribute) =>
@@ -87,5 +79,5 @@ internal sealed class XlsxScan(XmlReader xml, HeldSheet sheet, bool awaitsCalcul
 
     private Area AreaTo(string? corner) => corner is null
         ? new(row, column, row, column)
-        : new(row, column, int.Parse([.. corner.Where(char.IsAsciiDigit)], CultureInfo.InvariantCulture) - 1, ColumnOf(corner));
+        : new(row, column, int.Parse([.. corner.Where(char.IsAsciiDigit)], CultureInfo.InvariantCulture) - 1, Area.ColumnOf(corner));
 }

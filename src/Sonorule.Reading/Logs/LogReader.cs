@@ -63,7 +63,8 @@ internal sealed class LogReader(Layout layout, Wanted wanted)
         var entries = series.Zip(values, EntriesOf).ToList();
         var place = tables.DistinctBy(table => table.Outline).Count() > 1 ? wanted.File : tables[0].Outline.Place;
         var records = new GatheredRecords(shown.Close(), wanted, new(Options, place), place);
-        var made = series.Zip(entries, (each, own) => records.Make(own, place, each.Fault(Options.Log.SkipsBadRows))).ToList();
+        static Func<long, Footprint>? Locate(Series series) => series.Table.Block is { } block ? _ => Footprints.OfLog(block) : null;
+        var made = series.Zip(entries, (each, own) => records.Make(own, place, each.Fault(Options.Log.SkipsBadRows), Locate(each))).ToList();
         return wanted.Log is { Part: >= 0 } log
             ? new StationList(log, wanted, place).Gather([.. series.Select(each => each.Name).Zip(values, made)])
             : made;

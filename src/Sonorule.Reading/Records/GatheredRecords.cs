@@ -23,12 +23,13 @@ internal sealed class GatheredRecords(
     /// <param name="entries">The cells, those of one row together.</param>
     /// <param name="start">Where the record begins.</param>
     /// <param name="fault">What is already known to be wrong.</param>
-    public InputRecord Make(List<Entry> entries, Place start, ReadProblem? fault)
+    /// <param name="locate">Finds where it stands.</param>
+    public InputRecord Make(List<Entry> entries, Place start, ReadProblem? fault, Func<long, Footprint>? locate = null)
     {
         taken.Clear();
         doubts.Clear();
         error = fault;
-        var origin = new Origin(sheet, start, columns) { SetInputs = setInputs, Wanted = wanted };
+        var origin = new Origin(sheet, start, columns) { SetInputs = setInputs, Wanted = wanted, Locate = locate };
 
         // Choices come before the entries that depend on them, and a record's own cells before those that yield to them.
         Put(entries.FindAll(entry => entry is { Yields: false, When: [], IsAlsoOfNight: false }), origin);

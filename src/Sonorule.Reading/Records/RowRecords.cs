@@ -30,7 +30,8 @@ internal sealed class RowRecords
         Wanted wanted,
         Conventions conventions,
         Place place,
-        bool hasKeys = false)
+        bool hasKeys = false,
+        Func<long, Footprint>? locate = null)
     {
         this.wanted = wanted;
         builder = new(wanted, conventions, isLenient: !hasKeys);
@@ -42,12 +43,12 @@ internal sealed class RowRecords
         telling = [.. all.Index().Where(each => each.Item.Tells is not null).Select(each => (each.Index, each.Item.Tells!))];
         report = Report;
         hasOwn = HasOwn;
-        shownOrigin = origin = new(place, all) { HasKeys = hasKeys, SetInputs = wanted.SetInputs, Wanted = wanted };
+        shownOrigin = origin = new(place, all) { HasKeys = hasKeys, SetInputs = wanted.SetInputs, Wanted = wanted, Locate = locate };
         if (used.Count(column => column.Use.Band is not null) > ShownColumns.MostBands)
         {
             shown = [.. Enumerable.Range(0, columns.Count).Where(i => columns[i].Use?.Band is null)];
             var kept = Array.ConvertAll(shown, i => all[i]);
-            shownOrigin = new(place, kept) { HasKeys = true, SetInputs = wanted.SetInputs };
+            shownOrigin = new(place, kept) { HasKeys = true, SetInputs = wanted.SetInputs, Locate = locate };
         }
     }
 

@@ -79,6 +79,7 @@ internal sealed class SheetRecords
     public IEnumerable<InputRecord> Read(IReadOnlyList<InputColumn> columns, bool namesSheet)
     {
         var records = new GatheredRecords(columns, wanted, Conventions, Place);
+        var footprints = new Footprints(body, wanted);
 
         // A sheet of nothing but details is one record.
         if (stretches.Count == 0 && surroundings.Given.Any(wanted.IsMain))
@@ -104,7 +105,7 @@ internal sealed class SheetRecords
             var start = first.Column < 0
                 ? Place with { Row = first.Line }
                 : stretch.Table.Block.PlaceOf(first.Column, first.Line);
-            yield return records.Make(entries, start, parts.Find(part => part.Error is not null)?.Error);
+            yield return records.Make(entries, start, parts.Find(part => part.Error is not null)?.Error, _ => footprints.Of(parts));
         }
 
         foreach (var entry in surroundings.Unmatched)
@@ -119,7 +120,7 @@ internal sealed class SheetRecords
     {
         var table = stretches[0].Table;
         var columns = table.Block.Columns.Select(column => PlainColumn(table, column)).ToList();
-        var records = new RowRecords(columns, wanted, Conventions, Place);
+        var records = new RowRecords(columns, wanted, Conventions, Place, locate: new Footprints(body, wanted).OfRow);
         var shape = ShapeOf(table);
         var vocabulary = wanted.Lexicon.Vocabulary;
         var above = Row.Empty;

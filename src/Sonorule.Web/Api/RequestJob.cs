@@ -11,7 +11,7 @@ namespace Sonorule.Web.Api;
 internal static class RequestJob
 {
     public static readonly IReadOnlyList<string> EvaluateKeys =
-        ["pack", "procedure", "explain", "details", "records", "set", "columns", "options", "group_by"];
+        ["pack", "procedure", "explain", "details", "records", "set", "columns", "options", "group_by", "annotate"];
 
     public static readonly IReadOnlyList<string> CompareKeys = ["with", "search", "pair", .. EvaluateKeys];
 
@@ -40,6 +40,7 @@ internal static class RequestJob
 
             // The items are not a file on disk, so none of them can name a picture.
             Details = body["details"] is { } details ? InputFile.FromText("details", details.GetRawText()) : null,
+            Annotate = body.Flag("annotate"),
             Explain = body.Flag("explain"),
         };
         job = job with { WordRemedy = call.IsFromWorkbench ? new ControlNames(job).Word : RequestKeys.Word };

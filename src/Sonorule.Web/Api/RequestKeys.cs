@@ -28,8 +28,10 @@ internal static class RequestKeys
             };
         }
 
-        if (remedy.Option is "search" or "group-by")
+        if (remedy.Option is "search" or "group-by" or "annotate")
             return Quoted(key);
+        if (remedy.Option == "format")
+            return $"?format={remedy.Value}";
         if (remedy.Option == "calibrator")
             return language == Language.Chinese ? "表单的 calibrator 部分" : "the form's part \"calibrator\"";
 

@@ -172,6 +172,7 @@ internal sealed class DiffWriter(Pack first, Pack second, IReadOnlyList<(string 
         string[] headings = [.. language.Say("Change|Kind|Name|Label|Part|Aspect|Unit", "变化|类别|名称|说明|部位|属性|单位").Split('|'), names[0], names[1],
             $"{clause} [{names[0]}]", $"{clause} [{names[1]}]", language.Say("Editorial", "仅文字差异"), language.Say("Meaning", "含义")];
         var columns = Array.ConvertAll(headings, heading => sheet.AddColumn(heading));
+        Array.ForEach(columns, column => (column.IsMixed, column.Need) = (true, ColumnNeed.IfFilled));
         Value Shown(DifferenceSide? side) => side is { Value.Kind: ValueKind.Number } ? side.Value : side?.Text.In(language);
         Value ClauseOf(DifferenceSide? side) => side?.Clause is { } cited ? Clauses.In(cited, language) : null;
         foreach (var each in differences)

@@ -1,5 +1,3 @@
-using Sonorule.Reading;
-
 namespace Sonorule.Writing;
 
 /// <summary>
@@ -18,10 +16,8 @@ internal sealed class SheetComparisonWriter : IComparisonWriter
     private readonly Sheet changes;
     private readonly SourceColumns source;
     private readonly SheetColumn[] changeColumns;
-    private readonly Dictionary<(string Heading, int Copy), SheetColumn> users = [];
+    private readonly OwnColumns users;
     private readonly List<(SheetColumn Column, Func<ComparedRecord, SheetCell> Cell)> results = [];
-    private IReadOnlyList<InputColumn>? current;
-    private SheetColumn[] own = [];
 
     public SheetComparisonWriter(ComparisonSettings settings, OutputTarget target)
     {
@@ -30,8 +26,10 @@ internal sealed class SheetComparisonWriter : IComparisonWriter
         language = target.Language;
         sheet = new(language.Say("Comparison", "比较结果"));
         source = new(sheet, settings.HasManyFiles, language);
+        users = new(heading => sheet.AddColumn(heading, OwnGroup));
         changes = new(language.Say("Changes", "变化明细"));
         changeColumns = [.. language.Say("Record|Output|Item|Field|Before|After|Pack", "记录|输出|项|字段|原值|新值|规则包").Split('|').Select(heading => changes.AddColumn(heading))];
+        Array.ForEach(changeColumns, column => (column.IsMixed, column.Need) = (true, ColumnNeed.IfFilled));
         AddResultColumns();
     }
 
@@ -43,7 +41,7 @@ internal sealed class SheetComparisonWriter : IComparisonWriter
             source.Put(record.Outcomes[0]);
         if (record.Outcomes[0].Record is { } read)
         {
-            foreach (var (i, column) in OwnOf(read).Index().Where(each => !read.Cells[each.Index].IsEmpty))
+            foreach (var (i, column) in users.Of(read.Columns).Index().Where(each => !read.Cells[each.Index].IsEmpty))
                 sheet.Put(column, IsWorkbook ? SheetCell.Typed(read.Cells[i]) : new(read.Cells[i].ToString()));
         }
 
@@ -78,7 +76,12 @@ internal sealed class SheetComparisonWriter : IComparisonWriter
 
     private void AddResultColumns()
     {
-        void Add(string heading, string? pack, Func<ComparedRecord, SheetCell> cell) => results.Add((sheet.AddColumn(pack is null ? heading : $"{heading} [{pack}]", ResultGroup), cell));
+        void Add(string heading, string? pack, Func<ComparedRecord, SheetCell> cell, ColumnNeed need = ColumnNeed.IfFilled)
+        {
+            results.Add((sheet.AddColumn(pack is null ? heading : $"{heading} [{pack}]", ResultGroup), cell));
+            results[^1].Column.Need = need;
+        }
+
         if (settings.Searches.Count > 0)
             results.Add((sheet.AddColumn(language.Say("Found by search (not a proof)", "搜索所得差异（非证明）")),
                 record => new(record.Found!.Finding.Sentence.In(language))));
@@ -94,31 +97,22 @@ internal sealed class SheetComparisonWriter : IComparisonWriter
             foreach (var (pack, field) in output.InEach.Index().Where(each => each.Item is not null))
             {
                 var decimals = SheetCell.DecimalsOf(field!);
-                Add(field!.Heading(language), settings.Names[pack], record => SheetCell.Of(field!, record.ResultOf(pack).Outputs[field!.Name], decimals, language));
+                var need = field!.Kind == ValueKind.Spectrum ? ColumnNeed.Band : ResultColumns.NeedOf(field.Name, settings.Procedures[pack]);
+                Add(field.Heading(language), settings.Names[pack], record => SheetCell.Of(field!, record.ResultOf(pack).Outputs[field!.Name], decimals, language), need);
             }
         }
 
         var notes = new NoteCell(language);
         foreach (var (pack, name) in settings.Names.Index())
-            Add(ResultColumns.NotesHeading(language), name, record => new(notes.Join(record.Outcomes[pack].Notes).ToString()));
+            Add(ResultColumns.NotesHeading(language), name, record => new(notes.Join(record.Outcomes[pack].Notes).ToString()), ColumnNeed.Detail);
         foreach (var (pack, name) in settings.Names.Index().Where(each => MayLeaveUnchecked(settings.Procedures[each.Index].Pack)))
             Add(UncheckedList.Heading(language), name, record => new(record.Unchecked(pack, language)));
-        Add(ResultColumns.ErrorHeading(language), null, record => new(string.Join(" | ", record.Errors(settings.Names, language).Select(error => error.Message))));
+        Add(ResultColumns.ErrorHeading(language), null, record => new(string.Join(" | ", record.Errors(settings.Names, language).Select(error => error.Message))) { Tone = Tone.Refusal });
         var stamps = string.Join(" | ", settings.Procedures.Select(procedure => ResultColumns.Stamp(procedure.Pack)));
-        Add(ResultColumns.PackHeading(language), null, _ => new(stamps));
+        Add(ResultColumns.PackHeading(language), null, _ => new(stamps), ColumnNeed.Detail);
     }
 
     private static bool MayLeaveUnchecked(Pack pack) => pack.Items.Any(item => item.Needs.Count > 0 || item.Kind == PackItemKind.Tightening);
-
-    // Files share the columns that have the same heading.
-    private SheetColumn[] OwnOf(InputRecord record)
-    {
-        if (ReferenceEquals(record.Columns, current))
-            return own;
-        current = record.Columns;
-        var keys = current.Select((column, i) => (column.Heading, Copy: current.Take(i).Count(earlier => earlier.Heading == column.Heading)));
-        return own = [.. keys.Select(key => users.GetValueOrDefault(key) ?? (users[key] = sheet.AddColumn(key.Heading, OwnGroup)))];
-    }
 
     private void AddChanges(ComparedRecord record)
     {

@@ -34,8 +34,7 @@ internal static class GroupOutput
     /// <summary>Writes the groups' sheets before the others, so that they are what CSV holds.</summary>
     public static void WriteSheets(OutputTarget target, Groups? groups, IReadOnlyList<string> packs, params IReadOnlyList<Sheet> others)
     {
-        var summary = groups is null ? null : new GroupSummary(groups, packs, target.Language, isFull: true);
-        Sheet[] own = summary is null ? [] : [summary.Table.ToSheet(), .. SheetsOf([.. summary.Findings], target.Language)];
+        var own = SheetsOf(groups, packs, target.Language);
         try
         {
             target.WriteSheets([.. own, .. others]);
@@ -44,6 +43,13 @@ internal static class GroupOutput
         {
             Array.ForEach(own, sheet => sheet.Dispose());
         }
+    }
+
+    /// <summary>The table of the groups, then what is found of them. The caller disposes of them.</summary>
+    public static Sheet[] SheetsOf(Groups? groups, IReadOnlyList<string> packs, Language language)
+    {
+        var summary = groups is null ? null : new GroupSummary(groups, packs, language, isFull: true);
+        return summary is null ? [] : [summary.Table.ToSheet(), .. SheetsOf([.. summary.Findings], language)];
     }
 
     private static IEnumerable<Sheet> SheetsOf(List<GroupFinding> findings, Language language)

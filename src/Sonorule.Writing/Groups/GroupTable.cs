@@ -37,7 +37,7 @@ internal sealed record GroupTable(string Title, IReadOnlyList<string> Headings, 
             if (verdict is null)
                 continue;
             Add(language.Say("Pass rate (%)", "达标率（%）"), group => new(Groups.Percent(group.Tallies[pack].Passed, group.Records), 1));
-            Add(verdict.Label.In(language), group => new(group == groups.Unplaced ? null : verdict.Display(groups.VerdictOf(group, pack), language)));
+            Add(verdict.Label.In(language), group => SheetCell.Of(verdict, group == groups.Unplaced ? null : groups.VerdictOf(group, pack), 0, language));
         }
 
         var rows = all.Select(group => columns.Select(column => column.Cell(group)).ToArray());

@@ -22,6 +22,9 @@ internal sealed record ResultSettings(Procedure Procedure)
     /// <summary>The list or spectrum output that a sheet sets out, an item a row, in place of the results.</summary>
     public Field? Table { get; init; }
 
+    /// <summary>The workbook in a copy of which the results are written; null unless it is annotated.</summary>
+    public Annotating.OriginalWorkbook? Original { get; init; }
+
     /// <summary>Opens the writer of <see cref="OutputFormat.Html"/>, which lives in another assembly so that other runs do not load it.</summary>
     public Func<ResultSettings, OutputTarget, IResultWriter>? OpenReport { get; init; }
 
@@ -40,6 +43,7 @@ internal sealed record ResultSettings(Procedure Procedure)
         target.Format == OutputFormat.Html ? (OpenReport ?? throw new InvalidOperationException("HTML needs OpenReport."))(this, target)
         : target.Format == OutputFormat.Text ? new TextResultWriter(this, target)
         : target.Format == OutputFormat.Json ? new JsonResultWriter(this, target)
+        : Original is not null ? new Annotating.AnnotatingWriter(this, Original, target)
         : new SheetResultWriter(this, target);
 
     /// <summary>The positions of the outputs as readers meet them: the statement, the verdict, then the pack's order.</summary>

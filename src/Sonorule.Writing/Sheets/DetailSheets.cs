@@ -8,6 +8,9 @@ internal sealed class DetailSheets(ResultSettings settings, Language language, b
     private readonly NoteCell noteCell = new(language);
     private Detail? working;
 
+    /// <summary>The sheets of lists and of the working, so far.</summary>
+    public IReadOnlyList<Sheet> Sheets => sheets;
+
     /// <summary>Whether an output can be set out an item a row.</summary>
     public static bool CanTabulate(Field output) => output.Kind is ValueKind.List or ValueKind.Spectrum;
 
@@ -54,35 +57,7 @@ internal sealed class DetailSheets(ResultSettings settings, Language language, b
         if (ReadingSheet.Of(reading, language) is { } said)
             sheets.Add(said);
 
-        var about = Open(language.Say("About", "依据"), []).Sheet;
-        var (item, fact) = (about.Columns()[0], about.AddColumn(language.Say("Value", "内容")));
-        item.Heading = language.Say("Item", "项目");
-        void Row(string english, string chinese, Value value)
-        {
-            about.Put(item, new(language.Say(english, chinese)));
-            about.Put(fact, new(value.ToString()));
-            about.EndRow();
-        }
-
-        foreach (var edition in tally.EditionsOr(settings.Procedure))
-        {
-            var pack = edition.Pack;
-            Row("Standard", "标准", $"{pack.Header.Name} {pack.Header.Title.In(language)}");
-            Row("Procedure", "计算过程", language.Bracket(edition.Title.In(language), edition.Name));
-            Row("Pack", "规则包", pack.Header.Reference);
-            Row("Revision", "修订号", pack.Header.Revision);
-            Row("Hash", "校验值", pack.Hash);
-            Row("Figures from", "数据来源", pack.Header.Provenance.Label(language));
-            if (pack.Header.Partial is { } partial)
-                Row("Covers only", "仅收录", partial.In(language));
-            foreach (var source in pack.Sources.Skip(1))
-                Row("Draws on", "引用", language.Bracket(source.Name, $"{source.Reference} r{source.Revision}"));
-        }
-
-        foreach (var file in settings.Files)
-            Row("Input", "输入文件", file);
-        Row("Records", "记录", tally.Describe(settings.Procedure, language));
-        Row("Program", "程序", $"Sonorule {Terms.Version}");
+        sheets.Add(Basis.ToSheet(language.Say("About", "依据"), Basis.Of(settings, tally, language), language));
         return sheets;
     }
 
@@ -135,6 +110,7 @@ internal sealed class DetailSheets(ResultSettings settings, Language language, b
             ? [ResultColumns.NotesHeading(language), ResultColumns.ErrorHeading(language), ResultColumns.PackHeading(language), UncheckedList.Heading(language)]
             : [];
         var remarks = Array.ConvertAll(headings, heading => sheet.AddColumn(heading, group: 1));
+        Array.ForEach(remarks, column => column.Need = ColumnNeed.IfFilled);
         if (remarks is [.., var open])
             open.IsHidden = true;
         return new(sheet, record, fields, fields.ConvertAll(SheetCell.DecimalsOf), columns, remarks);
@@ -166,7 +142,7 @@ internal sealed class DetailSheets(ResultSettings settings, Language language, b
         if (detail.Remarks is [var notes, var error, var pack, var ofUnchecked])
         {
             sheet.Put(notes, new(withRemarks ? noteCell.Join(result.Notes).ToString() : null));
-            sheet.Put(error, new(result.Error?.Message));
+            sheet.Put(error, new(result.Error?.Message) { Tone = Tone.Refusal });
             sheet.Put(pack, new(ResultColumns.Stamp(settings.ProcedureOf(result).Pack)));
             sheet.Put(ofUnchecked, new(withRemarks ? open : null));
             ofUnchecked.IsHidden &= open is null;

@@ -13,7 +13,9 @@ internal sealed class ResultColumns
     private readonly Sheet sheet;
     private readonly ResultSettings settings;
     private readonly Language language;
-    private readonly List<SheetColumn> users = [];
+    private readonly OwnColumns users;
+    private readonly HashSet<string> usersHeadings = new(StringComparer.OrdinalIgnoreCase);
+    private readonly List<SheetColumn> ours = [];
     private readonly List<OutputColumn> outputs = [];
     private readonly Dictionary<Procedure, OutputSource[]> sources = [];
     private IReadOnlyList<InputColumn>? current;
@@ -25,23 +27,28 @@ internal sealed class ResultColumns
         this.sheet = sheet;
         this.settings = settings;
         this.language = language;
+        users = new(AddOwn);
         Source = new(sheet, settings.HasManyFiles, language);
+        ours.AddRange(sheet.Columns());
 
         var preset = new List<PresetColumn>();
         for (var i = 0; i < settings.Preset.Count; i++)
         {
             var input = settings.Procedure.Inputs[i];
             if (!settings.Preset[i].IsAbsent)
-                preset.Add(new(sheet.AddColumn(Unused(input.Heading(language)), PresetGroup), SheetCell.Of(input, settings.Preset[i], 0, language)));
+                preset.Add(new(AddOurs(Unused(input.Heading(language)), PresetGroup), SheetCell.Of(input, settings.Preset[i], 0, language)));
         }
 
         Preset = [.. preset];
         SourcesOf(settings.Procedure);
-        Notes = sheet.AddColumn(NotesHeading(language), LastGroup);
-        Error = sheet.AddColumn(ErrorHeading(language), LastGroup);
-        Pack = sheet.AddColumn(PackHeading(language), LastGroup);
-        Working = withWorking ? sheet.AddColumn(language.Say("Working", "计算步骤"), LastGroup) : null;
-        Unchecked = sheet.AddColumn(UncheckedList.Heading(language), int.MaxValue);
+        Notes = AddOurs(NotesHeading(language), LastGroup);
+        Error = AddOurs(ErrorHeading(language), LastGroup);
+        Notes.Need = Error.Need = ColumnNeed.IfFilled;
+        Pack = AddOurs(PackHeading(language), LastGroup);
+        Pack.Need = ColumnNeed.Detail;
+        Working = withWorking ? AddOurs(language.Say("Working", "计算步骤"), LastGroup) : null;
+        Unchecked = AddOurs(UncheckedList.Heading(language), int.MaxValue);
+        Unchecked.Need = ColumnNeed.IfFilled;
         Unchecked.IsHidden = !settings.Procedure.Outputs.Any(output => output.Name == Verdicts.Name);
     }
 
@@ -51,7 +58,7 @@ internal sealed class ResultColumns
     public SourceColumns Source { get; }
 
     /// <summary>The user's columns of all the records so far, from left to right.</summary>
-    public IReadOnlyList<SheetColumn> Users => users;
+    public IReadOnlyList<SheetColumn> Users => users.All;
 
     public PresetColumn[] Preset { get; }
 
@@ -77,6 +84,15 @@ internal sealed class ResultColumns
     /// <summary>The pack's edition, revision and hash in one cell, so that a row copied elsewhere keeps them.</summary>
     public static string Stamp(Pack pack) => $"{pack.Header.Reference} r{pack.Header.Revision} {Terms.ShortHash(pack)}";
 
+    /// <summary>How far a page can do without an output: not at all if it leads, and hardly if the pack's summary has it.</summary>
+    public static ColumnNeed NeedOf(string output, Procedure procedure)
+    {
+        var summary = procedure.Manifest.Layout.Summary;
+        return output == Verdicts.Name ? ColumnNeed.Always
+            : summary.Count == 0 || output == "statement" || summary.Any(source => source.Whole.Name == output) ? ColumnNeed.IfFilled
+            : ColumnNeed.Detail;
+    }
+
     /// <summary>What an edition has for each of the <see cref="Outputs"/>, to which it may add.</summary>
     public OutputSource[] SourcesOf(Procedure edition)
     {
@@ -100,31 +116,29 @@ internal sealed class ResultColumns
             return own;
 
         current = record.Columns;
-        var free = new List<SheetColumn>(users);
         var names = edition.Inputs.Select(input => input.Name).ToList();
-        (own, inputs) = (new SheetColumn[current.Count], new int[current.Count]);
-        for (var i = 0; i < own.Length; i++)
-        {
-            var heading = current[i].Heading;
-            own[i] = free.Find(column => column.Heading == heading) ?? AddOwn(heading);
-            free.Remove(own[i]);
-            inputs[i] = names.IndexOf(current[i].Input ?? "");
-        }
-
+        own = users.Of(current);
+        inputs = [.. current.Select(column => names.IndexOf(column.Input ?? ""))];
         return own;
     }
 
     /// <summary>The position of the input that a column of the last record gives, or -1.</summary>
     public int InputOf(int column) => inputs[column];
 
-    public SheetColumn Add(OutputColumn output) => sheet.AddColumn(Unused(output.Field.Heading(language)), output.Group);
+    public SheetColumn Add(OutputColumn output)
+    {
+        var column = AddOurs(Unused(output.Field.Heading(language)), output.Group);
+        column.Need = NeedOf(output.Whole, settings.Procedure);
+        return column;
+    }
 
     public SheetColumn BandOf(OutputColumn output, double hertz)
     {
         if (!output.Bands.TryGetValue(hertz, out var column))
         {
             var heading = language.Bracket($"{output.Field.Label.In(language)} {Exact.Format(hertz)} Hz", output.Field.Unit);
-            output.Bands[hertz] = column = sheet.AddColumn(Unused(heading), output.Group, hertz);
+            output.Bands[hertz] = column = AddOurs(Unused(heading), output.Group, hertz);
+            column.Need = ColumnNeed.Band;
         }
 
         return column;
@@ -141,20 +155,25 @@ internal sealed class ResultColumns
         return added;
     }
 
+    private SheetColumn AddOurs(string heading, int group, double rank = 0)
+    {
+        ours.Add(sheet.AddColumn(heading, group, rank));
+        return ours[^1];
+    }
+
     // The user's heading stays as it is, so ours gives way.
     private SheetColumn AddOwn(string heading)
     {
-        foreach (var ours in sheet.Columns().Where(column => column.Group != OwnGroup && Same(column.Heading, heading)))
-            ours.Heading = Unused(ours.Heading);
-        users.Add(sheet.AddColumn(heading, OwnGroup));
-        return users[^1];
+        usersHeadings.Add(heading);
+        foreach (var column in ours.Where(column => Same(column.Heading, heading)))
+            column.Heading = Unused(column.Heading);
+        return sheet.AddColumn(heading, OwnGroup);
     }
 
     private string Unused(string heading)
     {
-        var taken = sheet.Columns();
         var unused = heading;
-        for (var copy = 1; taken.Exists(column => Same(column.Heading, unused)); copy++)
+        for (var copy = 1; usersHeadings.Contains(unused) || ours.Exists(column => Same(column.Heading, unused)); copy++)
             unused = $"{heading} [{Reading.Words.Sense.ResultMark.In(language)}{(copy > 1 ? $" {copy}" : "")}]";
         return unused;
     }

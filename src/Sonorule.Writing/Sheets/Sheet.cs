@@ -1,3 +1,5 @@
+using Sonorule.Reading;
+
 namespace Sonorule.Writing;
 
 /// <summary>
@@ -6,12 +8,10 @@ namespace Sonorule.Writing;
 /// </summary>
 internal sealed class Sheet(string name) : IDisposable
 {
-    private const int MemoryLimit = 1 << 20;
     private const int EndOfRow = 0;
 
     private readonly List<SheetColumn> columns = [];
-    private BinaryWriter spool = new(new MemoryStream(), Terms.Utf8);
-    private bool onDisk;
+    private readonly BinaryWriter spool = new(new TemporaryStream(), Terms.Utf8);
 
     public string Name => name;
 
@@ -43,6 +43,7 @@ internal sealed class Sheet(string name) : IDisposable
         if (cell.Value.Kind == ValueKind.Text)
         {
             spool.Write(cell.Value.AsText());
+            spool.Write((byte)cell.Tone);
         }
         else
         {
@@ -55,8 +56,6 @@ internal sealed class Sheet(string name) : IDisposable
     {
         spool.Write7BitEncodedInt(EndOfRow);
         RowCount++;
-        if (!onDisk && spool.BaseStream.Length > MemoryLimit)
-            MoveToDisk();
     }
 
     /// <summary>The rows, with the cells of these columns. One array serves for them all.</summary>
@@ -76,7 +75,9 @@ internal sealed class Sheet(string name) : IDisposable
             while (reader.Read7BitEncodedInt() is not EndOfRow and var column)
             {
                 var kind = (ValueKind)reader.ReadByte();
-                var cell = kind == ValueKind.Text ? new SheetCell(reader.ReadString()) : new(new(kind, reader.ReadDouble()), reader.ReadByte());
+                var cell = kind == ValueKind.Text
+                    ? new SheetCell(reader.ReadString()) { Tone = (Tone)reader.ReadByte() }
+                    : new(new(kind, reader.ReadDouble()), reader.ReadByte());
                 if (positions[column - 1] >= 0)
                     cells[positions[column - 1]] = cell;
             }
@@ -86,23 +87,4 @@ internal sealed class Sheet(string name) : IDisposable
     }
 
     public void Dispose() => spool.Dispose();
-
-    private void MoveToDisk()
-    {
-        var path = Path.Combine(Path.GetTempPath(), $"sonorule-{Path.GetRandomFileName()}");
-        var options = new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.ReadWrite, BufferSize = 1 << 16 };
-        if (OperatingSystem.IsWindows())
-            options.Options = FileOptions.DeleteOnClose;
-        else
-            options.UnixCreateMode = UnixFileMode.UserRead | UnixFileMode.UserWrite;
-
-        var memory = (MemoryStream)spool.BaseStream;
-        spool = new(new FileStream(path, options), Terms.Utf8);
-        onDisk = true;
-
-        // A file with no name cannot be left behind, however the process ends.
-        if (!OperatingSystem.IsWindows())
-            File.Delete(path);
-        memory.WriteTo(spool.BaseStream);
-    }
 }

@@ -10,11 +10,15 @@ internal readonly record struct SheetCell(Value Value, int Decimals = 0)
     // Excel keeps 15 digits and shows 11; a longer number is a code, which must stay as it was typed.
     private const int MostDigits = 11;
 
+    /// <summary>How a workbook marks it.</summary>
+    public Tone Tone { get; init; }
+
     /// <summary>A value of a field as a sheet shows it: a choice by its label, and anything that is not a single value as text.</summary>
     public static SheetCell Of(Field field, Value value, int decimals, Language language) => value.Kind switch
     {
         ValueKind.Absent or ValueKind.Number or ValueKind.Date or ValueKind.Time => new(value, decimals),
         ValueKind.Text when field.Choices.Count == 0 => new(value),
+        ValueKind.Text => new(field.Display(value, language)) { Tone = Tones.OfVerdict(value.AsText()) },
         _ => new(ValueText.Brief(field, value, language)),
     };
 

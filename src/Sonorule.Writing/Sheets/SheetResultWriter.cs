@@ -75,7 +75,7 @@ internal sealed class SheetResultWriter : IResultWriter
             sheet.Put(columns.Notes, new(notes.Join(result.Notes).ToString()));
         else
             direct.Write(notes.Join(result.Notes));
-        Put(columns.Error, new(result.Error?.Message));
+        Put(columns.Error, new(result.Error?.Message) { Tone = Tone.Refusal });
         Put(columns.Pack, new(stamp));
         if (columns.Working is { } working)
             Put(working, new(DetailSheets.WorkingOf(result, settings, language)));
@@ -111,6 +111,7 @@ internal sealed class SheetResultWriter : IResultWriter
     private void TurnTo(Procedure procedure)
     {
         var known = columns.Outputs.Count;
+        columns.Pack.Need = ColumnNeed.Always;
         (edition, sources, stamp) = (settings.For(procedure), columns.SourcesOf(procedure), ResultColumns.Stamp(procedure.Pack));
         if (columns.Outputs.Count == known)
             return;
@@ -178,7 +179,11 @@ internal sealed class SheetResultWriter : IResultWriter
             csv.Write(TextOf(result.Record, position));
     }
 
-    private int[] PositionsIn(SheetColumn[] table) => [.. columns.Users.Select(column => Array.IndexOf(table, column))];
+    private int[] PositionsIn(SheetColumn[] table)
+    {
+        var found = table.Index().ToDictionary(each => each.Item, each => each.Index);
+        return [.. columns.Users.Select(column => found.GetValueOrDefault(column, -1))];
+    }
 
     // "55,3" and "55.3 dB" were read as numbers, so a workbook holds them as numbers.
     private SheetCell Typed(InputRecord record, int index)

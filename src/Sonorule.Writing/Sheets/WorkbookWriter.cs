@@ -8,51 +8,64 @@ using ExcelCell = SpreadCheetah.StyledCell;
 
 namespace Sonorule.Writing;
 
-/// <summary>Writes sheets as an .xlsx workbook. Texts are stored as texts, so none becomes a formula.</summary>
+/// <summary>Writes sheets as an .xlsx workbook that is ready to print. Texts are stored as texts, so none becomes a formula.</summary>
 internal sealed class WorkbookWriter
 {
     /// <summary>The rows that Excel allows under a sheet's headings. Any more go on in a further sheet.</summary>
     public const int ExcelRows = 1_048_575;
 
     private const int ExcelColumns = 16_384;
-    private const int ExcelCellLength = 32_767;
-    private const int ExcelNameLength = 31;
-
-    private static readonly int ExcelDayZero = new DateOnly(1899, 12, 30).DayNumber;
 
     private readonly Spreadsheet book;
+    private readonly Language language;
     private readonly int rowsPerSheet;
-    private readonly StyleId headingStyle;
-    private readonly StyleId fixedWidthStyle;
-    private readonly Dictionary<string, StyleId> formats = [];
-    private readonly StyleId?[] decimalStyles = new StyleId?[10];
-    private readonly HashSet<string> names = new(StringComparer.OrdinalIgnoreCase) { "History" };
+    private readonly Dictionary<CellLook, StyleId> styles = [];
+    private readonly HashSet<string> names = new(StringComparer.OrdinalIgnoreCase);
+    private readonly List<PrintSetup> setups = [];
 
-    private WorkbookWriter(Spreadsheet book, int rowsPerSheet)
-    {
-        this.book = book;
-        this.rowsPerSheet = rowsPerSheet;
-        fixedWidthStyle = book.AddStyle(new() { Font = { Name = "Courier New", Size = 10 } });
-        headingStyle = book.AddStyle(new()
-        {
-            Font = { Bold = true },
-            Fill = { Color = Color.FromArgb(0xE7, 0xEC, 0xF2) },
-            Alignment = { WrapText = true, Vertical = VerticalAlignment.Center },
-        });
-    }
+    private WorkbookWriter(Spreadsheet book, Language language, int rowsPerSheet) =>
+        (this.book, this.language, this.rowsPerSheet) = (book, language, rowsPerSheet);
 
     /// <summary>Writes the workbook and leaves the stream open.</summary>
-    public static void Write(Stream stream, IEnumerable<Sheet> sheets, int rowsPerSheet = ExcelRows) =>
-        Task.Run(() => WriteAsync(stream, sheets, rowsPerSheet)).GetAwaiter().GetResult();
+    public static void Write(Stream stream, IEnumerable<Sheet> sheets, Language language = Language.English, int rowsPerSheet = ExcelRows)
+    {
+        using var draft = new TemporaryStream();
+        var setups = Task.Run(() => WriteAsync(draft, sheets, language, rowsPerSheet)).GetAwaiter().GetResult();
+        PrintSetup.Add(draft, setups, stream);
+    }
 
-    private static async Task WriteAsync(Stream stream, IEnumerable<Sheet> sheets, int rowsPerSheet)
+    private static async Task<List<PrintSetup>> WriteAsync(Stream stream, IEnumerable<Sheet> sheets, Language language, int rowsPerSheet)
     {
         var options = new SpreadCheetahOptions { DocumentProperties = null, PreserveStringWhitespace = true, WriteCellReferenceAttributes = true };
         await using var book = await Spreadsheet.CreateNewAsync(stream, options);
-        var workbook = new WorkbookWriter(book, rowsPerSheet);
+        var workbook = new WorkbookWriter(book, language, rowsPerSheet);
         foreach (var sheet in sheets)
             await workbook.AddAsync(sheet);
         await book.FinishAsync();
+        return workbook.setups;
+    }
+
+    private static Style StyleOf(CellLook look)
+    {
+        static Color ColorOf(uint argb) => Color.FromArgb(unchecked((int)argb));
+        static EdgeBorder Rule() => new() { BorderStyle = BorderStyle.Thin, Color = ColorOf(CellLook.RuleInk) };
+        var style = new Style
+        {
+            Format = look.Format is null ? null : NumberFormat.Custom(look.Format),
+            Font = { Bold = look.IsBold, Color = look.Ink is { } ink ? ColorOf(ink) : null },
+            Fill = { Color = look.Paper is { } paper ? ColorOf(paper) : null },
+            Alignment =
+            {
+                WrapText = look.Role != CellRole.Preformatted,
+                Horizontal = look.IsRight ? HorizontalAlignment.Right : HorizontalAlignment.Left,
+                Vertical = look.Role == CellRole.Heading ? VerticalAlignment.Center : VerticalAlignment.Top,
+            },
+        };
+        if (look.Role == CellRole.Preformatted)
+            style.Font = new() { Name = CellLook.FixedFont, Size = 10 };
+        else
+            style.Border = new() { Left = Rule(), Right = Rule(), Top = Rule(), Bottom = Rule() };
+        return style;
     }
 
     private async Task AddAsync(Sheet sheet)
@@ -61,78 +74,71 @@ internal sealed class WorkbookWriter
         if (columns.Count > ExcelColumns)
             throw new InputException(ReadProblems.ResultsTooWideForExcel.Of(columns.Count));
 
-        await StartAsync(sheet.Name, columns);
+        var look = new SheetLook(columns);
+        await StartAsync(sheet, columns, look);
         var cells = new ExcelCell[columns.Count];
+
+        // Most cells look like the one above.
+        var above = new (CellLook Look, StyleId? Style)[columns.Count];
+        var heights = new RowFit(columns, look);
         var written = 0;
         foreach (var row in sheet.Rows(columns))
         {
             if (written++ == rowsPerSheet)
             {
-                await StartAsync(sheet.Name, columns);
+                await StartAsync(sheet, columns, look);
                 written = 1;
             }
 
             for (var i = 0; i < cells.Length; i++)
-                cells[i] = columns[i].IsPreformatted ? new(Fit(row[i].ToString()), fixedWidthStyle) : Convert(row[i]);
-            await book.AddRowAsync(cells);
+                cells[i] = columns[i].Width == 0 && look.Folded[i] ? default : Convert(row[i], columns[i], ref above[i]);
+            await book.AddRowAsync(cells, heights.Of(row));
         }
     }
 
-    private async Task StartAsync(string name, List<SheetColumn> columns)
+    private async Task StartAsync(Sheet sheet, List<SheetColumn> columns, SheetLook look)
     {
         var options = new WorksheetOptions { FrozenRows = 1 };
         for (var i = 0; i < columns.Count; i++)
         {
-            // A heading may take two lines.
-            var heading = TextWidth.Of(columns[i].Heading);
-            options.Column(i + 1).Width = Math.Clamp(Math.Max(columns[i].Width, heading <= 14 ? heading : (heading * 2 / 3) + 1) + 2.5, 8, 70);
+            var column = options.Column(i + 1);
+            column.Width = look.Widths[i];
+            if (look.Folded[i])
+                (column.Hidden, column.OutlineLevel) = (true, 1);
+            column.Collapsed = i > 0 && look.Folded[i - 1] && !look.Folded[i];
         }
 
-        await book.StartWorksheetAsync(NewName(name), options);
-        await book.AddRowAsync(columns.ConvertAll(column => new ExcelCell(Fit(column.Heading), headingStyle)));
+        var name = ExcelText.SheetName(sheet.Name, names);
+        setups.Add(new(name, look.Fit, look.Remark(language)));
+        await book.StartWorksheetAsync(name, options);
+        await book.AddRowAsync(
+            columns.ConvertAll(column => new ExcelCell(ExcelText.Stored(column.Heading), IdOf(CellLook.OfHeading(column)))),
+            new RowFit(columns, look).Of([.. columns.Select(column => new SheetCell(column.Heading))]));
         for (var i = 0; i < columns.Count; i++)
-        {
-            var letters = SpreadsheetUtility.GetColumnName(i + 1);
-            if (columns[i].Guide is { } guide)
-                book.AddNote($"{letters}1", Fit(guide));
+            AddGuidance(columns[i], SpreadsheetUtility.GetColumnName(i + 1));
+    }
 
-            // Excel's lists are short and have no commas; a column that cannot have one is typed freely.
-            if (columns[i].Choices.Count > 0 && DataValidation.TryCreateListValues(columns[i].Choices, true, out var list))
-            {
-                list.ShowErrorAlert = false;
-                book.AddDataValidation($"{letters}2:{letters}10000", list);
-            }
+    private void AddGuidance(SheetColumn column, string letters)
+    {
+        if (column.Guide is { } guide)
+            book.AddNote($"{letters}1", ExcelText.Stored(guide));
+
+        // Excel's lists are short and have no commas; a column that cannot have one is typed freely.
+        if (column.Choices.Count > 0 && DataValidation.TryCreateListValues(column.Choices.Select(ExcelText.Stored), true, out var list))
+        {
+            list.ShowErrorAlert = false;
+            book.AddDataValidation($"{letters}2:{letters}10000", list);
         }
     }
 
-    private ExcelCell Convert(SheetCell cell) => cell.Value.Kind switch
+    private ExcelCell Convert(SheetCell cell, SheetColumn column, ref (CellLook Look, StyleId? Style) above)
     {
-        ValueKind.Absent => default,
-        ValueKind.Number when cell.Decimals > 0 && cell.Decimals < decimalStyles.Length =>
-            new(Exact.Snap(cell.Value.Scalar), decimalStyles[cell.Decimals] ??= Format("0." + new string('0', cell.Decimals))),
-        ValueKind.Number => new(Exact.Snap(cell.Value.Scalar), null),
-        ValueKind.Date when cell.Value.AsDate().Year > 1900 =>
-            new(cell.Value.Scalar - ExcelDayZero, Format(cell.Value.Scalar % 1 == 0 ? "yyyy-mm-dd" : "yyyy-mm-dd hh:mm:ss")),
-        ValueKind.Time => new(cell.Value.Scalar / TimeSpan.SecondsPerDay, Format(cell.Value.Scalar % 60 == 0 ? "hh:mm" : "hh:mm:ss")),
-        _ => new(Fit(cell.ToString()), null),
-    };
-
-    private StyleId Format(string code) =>
-        formats.TryGetValue(code, out var style) ? style : formats[code] = book.AddStyle(new() { Format = NumberFormat.Custom(code) });
-
-    private string NewName(string wanted)
-    {
-        var plain = string.Concat(wanted.Select(c => @"/\*?[]:'".Contains(c) || char.IsControl(c) || char.IsSurrogate(c) ? ' ' : c)).Trim();
-        for (var copy = 1; ; copy++)
-        {
-            var suffix = copy == 1 && plain.Length > 0 ? "" : $" ({copy})";
-            var name = (plain[..Math.Min(plain.Length, ExcelNameLength - suffix.Length)] + suffix).Trim();
-            if (names.Add(name))
-                return name;
-        }
+        var value = ExcelValue.Of(cell, column);
+        var look = CellLook.Of(column, value.Format, cell.Tone);
+        if (above.Style is null || above.Look != look)
+            above = (look, IdOf(look));
+        return value.Number is { } number ? new(number, above.Style) : new(value.Text, above.Style);
     }
 
-    // Excel calls a workbook damaged if one cell is too long.
-    private static string Fit(string text) =>
-        text.Length <= ExcelCellLength ? text : text[..(ExcelCellLength - (char.IsHighSurrogate(text[ExcelCellLength - 2]) ? 2 : 1))] + "…";
+    private StyleId IdOf(CellLook look) => styles.TryGetValue(look, out var style) ? style : styles[look] = book.AddStyle(StyleOf(look));
 }
