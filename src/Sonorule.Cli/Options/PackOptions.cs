@@ -66,8 +66,7 @@ internal sealed class PackOptions(Session session)
         foreach (var file in (hasFolders ? catalog.Diagnostics : []).Select(diagnostic => Words.ShortPath(diagnostic.Location.File)).Distinct())
             session.Warn(session.Say($"{file} cannot be used as a pack; 'sonorule check' says why.", $"{file} 无法用作规则包；可用“sonorule check”查看原因。"));
 
-        var exact = reference == pack.Header.Id ? pack.Header.Reference : reference;
-        foreach (var warning in pack.HasWarnings ? catalog.Check(exact) : [])
+        foreach (var warning in pack.Warnings)
             session.Warn($"{Words.ShortPath(warning.Location.File)}:{warning.Location.Line}: {warning.Code}: {warning.Message.In(session.Language)}");
 
         if (date is { } day && !IsInForce(pack.Header, day))

@@ -99,7 +99,7 @@ public sealed class Catalog
         var manifest = new Manifest(analysis.Sources, analysis.Hash, bound.Model.Rounding,
             [.. script.Procedures.Select(procedure => StandardInputs.Mark(procedure, analysis.Layer!))], script.Sites)
         {
-            HasWarnings = analysis.Diagnostics.Count > 0,
+            Warnings = analysis.Diagnostics,
         };
         return new(manifest, new(ItemDescriber.Describe(bound)), new(bound.Examples), ScriptCompiler.Compile(script.Script));
     }

@@ -27,8 +27,8 @@ public sealed class Pack : IDisposable
     /// <summary>Its own header, then those of the packs that it extends and uses.</summary>
     public IReadOnlyList<PackHeader> Sources => Manifest.Sources;
 
-    /// <summary>Whether <see cref="Catalog.Check"/> has warnings about it.</summary>
-    public bool HasWarnings => Manifest.HasWarnings;
+    /// <summary>The warnings that <see cref="Catalog.Check"/> has about it.</summary>
+    public IReadOnlyList<Diagnostic> Warnings => Manifest.Warnings;
 
     /// <summary>What it can evaluate.</summary>
     public IReadOnlyList<Procedure> Procedures { get; }

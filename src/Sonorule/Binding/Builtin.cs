@@ -28,6 +28,9 @@ internal sealed record Builtin(string Name, IReadOnlyList<Shape> Parameters, Fun
 
     public bool IsLogarithm { get; init; }
 
+    /// <summary>Whether ordinary numbers, such as zero, can make it refuse the record.</summary>
+    public bool HasDomain => IsLogarithm || Name is "/" or "sqrt";
+
     /// <summary>Whether it works on each band or item alone.</summary>
     public bool IsBandwise => Parameters.Contains(Shape.Level) || Parameters.Contains(Shape.Truth);
 

@@ -1,3 +1,5 @@
+using Sonorule.Syntax;
+
 namespace Sonorule.Binding;
 
 /// <summary>What to tell someone who calls a built-in wrongly, or by the name that a spreadsheet or another language gives it.</summary>
@@ -17,7 +19,8 @@ internal static class BuiltinAdvice
         "bands_where(condition)", "spectrum(frequencies, levels)", "interpolate(spectrum, frequency)", "is_octave(spectrum)",
         "merge_lines(spectrum, count)", "scan_peaks(spectrum, step, depth)", "unrivalled(lows, highs)",
         "noise_floors(spectrum, frequencies, lows, highs, margin, tolerance, least)",
-        "hours(periods, period)", "minutes_left(periods, time)", "date(year, month, day)", "year(date)", "month(date)", "day_of_month(date)",
+        "hours(periods, period)", "minutes_left(periods, time)", "hour(time)", "minutes_between(start, end)",
+        "date(year, month, day)", "year(date)", "month(date)", "day_of_month(date)",
         "day_of_year(date)", "weekday(date)", "add_months(date, months)", "date_range(first, last)", "earliest(dates)", "latest(dates)",
         "leq(log)", "percentile_level(log, percent)", "greatest_lmax(log)", "coverage(log)", "about(log)",
         "during(log, periods, period)", "dates(log, periods)", "on_date(log, periods, date)",
@@ -29,6 +32,19 @@ internal static class BuiltinAdvice
         var forms = Array.FindAll(Forms, form => form.StartsWith($"{name}(", StringComparison.Ordinal));
         return new(string.Join(" or ", forms), string.Join(" 或 ", forms));
     }
+
+    /// <summary>What a call was meant to be, where its one argument shows that; else null.</summary>
+    public static string? Meant(Builtin builtin, BoundNode argument, Expression written) => (builtin.Name, argument) switch
+    {
+        // It would count the items that are false too.
+        ("count", BoundBuiltin { Builtin.IsBandwise: true, Type: { IsSeveral: true, Element.Kind: TypeKind.Boolean } }) =>
+            $"sum(if {written} then 1 else 0)",
+        ("max", { Type.Item.Kind: TypeKind.Date or TypeKind.Time }) => $"latest({written})",
+        ("min", { Type.Item.Kind: TypeKind.Date or TypeKind.Time }) => $"earliest({written})",
+        ("year" or "month" or "day_of_month" or "day_of_year" or "weekday" or "hour" or "leq", { Type.Kind: TypeKind.List }) =>
+            $"for each in {written} give {builtin.Name}(each)",
+        _ => null,
+    };
 
     public static Wording? InPlaceOf(string written) => written.ToUpperInvariant() switch
     {

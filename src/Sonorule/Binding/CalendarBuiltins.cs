@@ -4,6 +4,8 @@ namespace Sonorule.Binding;
 internal static class CalendarBuiltins
 {
     private static readonly Shape Days = Shape.Of(DataType.Number with { Unit = "d" });
+    private static readonly Shape Time = Shape.Of(DataType.Time);
+    private static readonly DataType Minutes = DataType.Number with { Unit = "min" };
     private static readonly Shape Dates = new(
         new("a list of dates or of times, with none absent", "不含空值的日期或时刻列表"),
         type => type.Item is { Kind: TypeKind.Date or TypeKind.Time, IsOptional: false });
@@ -24,7 +26,9 @@ internal static class CalendarBuiltins
         new("date_range", [Shape.Date, Shape.Date], _ => DataType.ListOf(DataType.Date), "Calendar.Range(run, $0, $1)"),
         new("earliest", [Dates], call => call[0].Item!, "Statistics.Min(Lists.Numbers(run, $0))") { GathersArguments = true },
         new("latest", [Dates], call => call[0].Item!, "Statistics.Max(Lists.Numbers(run, $0))") { GathersArguments = true },
-        new("minutes_left", [Shape.Periods, Shape.Of(DataType.Time)], _ => DataType.Number with { Unit = "min" }, "Calendar.MinutesLeft($0, $1)"),
+        new("minutes_left", [Shape.Periods, Time], _ => Minutes, "Calendar.MinutesLeft($0, $1)"),
+        new("minutes_between", [Time, Time], _ => Minutes, "Calendar.MinutesBetween($0, $1)"),
+        new("hour", [Time], _ => DataType.WholeNumber, "Math.Floor($0 / 3600)"),
     ];
 
     /// <summary>What a sign means beside a date; null if it is plain arithmetic.</summary>

@@ -103,7 +103,10 @@ internal sealed partial class ExpressionBinder
             argument is ListExpression list && builtin.Parameters.ElementAtOrDefault(position) == Shape.ShownItems
                 ? BindShownList(list, scope)
                 : Bind(argument, scope);
-        return Apply(builtin, written, [.. written.Select(BindArgument)]);
+        BoundNode[] arguments = [.. written.Select(BindArgument)];
+        return BuiltinAdvice.Meant(builtin, arguments[0], written[0]) is { } meant
+            ? Fail(Problems.WrongUse, written[0].Location, $"{builtin.Name}({written[0]})", meant)
+            : Apply(builtin, written, arguments);
     }
 
     private BoundNode Apply(Builtin builtin, Expression[] written, BoundNode[] given)
@@ -129,6 +132,9 @@ internal sealed partial class ExpressionBinder
             return bound;
         if (shape.Exactly is { } needed)
             return As(bound, needed, written);
+        var isOnlyAbsence = bound.Type.Item is { IsOptional: true } item && shape.Accepts(DataType.ListOf(item.Required));
+        if (isOnlyAbsence && !shape.Accepts(bound.Type))
+            return Fail(Problems.AbsentItems, written.Location, written);
         if (!shape.Accepts(bound.Type))
             return Fail(Problems.WrongType, written.Location, shape.Description, bound.Type.Describe());
         if (!types.RequirePresent(bound.Type, written))

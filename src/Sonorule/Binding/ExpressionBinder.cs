@@ -74,6 +74,8 @@ internal sealed partial class ExpressionBinder(PackBinder pack)
                 return BindComparison(binary, BindValue(binary.Left, scope), BindValue(binary.Right, scope));
             default:
                 var (left, right) = (Bind(binary.Left, scope), Bind(binary.Right, scope));
+                if (binary.Operator == "-" && left.Type.Kind == TypeKind.Time && right.Type.Kind == TypeKind.Time)
+                    return Fail(Problems.WrongUse, binary.Location, binary, $"minutes_between({binary.Right}, {binary.Left})");
                 var builtin = CalendarBuiltins.Operator(binary.Operator, left.Type, right.Type) ?? Operators.Binary(binary.Operator);
                 return Apply(builtin, [binary.Left, binary.Right], [left, right]);
         }
@@ -138,12 +140,24 @@ internal sealed partial class ExpressionBinder(PackBinder pack)
     {
         var condition = Bind(choice.Condition, scope);
         if (condition.Type.IsSeveral)
-            return Apply(Operators.Choose, [choice.Condition, choice.Then, choice.Else], [condition, Bind(choice.Then, scope), Bind(choice.Else, scope)]);
+            return BindIfOfEach(choice, condition, scope);
         condition = As(condition, DataType.Boolean, choice.Condition);
         var then = BindValue(choice.Then, scope.Assuming(choice.Condition, true));
         var other = BindValue(choice.Else, scope.Assuming(choice.Condition, false));
         return new BoundIf(types.Unify(then.Type, other.Type, choice.Else.Location), condition, then, other);
     }
+
+    // Only numbers are chosen one by one, so before a verdict or a text it is the condition that is wrong.
+    private BoundNode BindIfOfEach(IfExpression choice, BoundNode condition, Scope scope)
+    {
+        var (then, other) = (Bind(choice.Then, scope), Bind(choice.Else, scope));
+        var written = choice.Condition;
+        return then.Type.Kind is TypeKind.Choice or TypeKind.Text or TypeKind.Wording && Shape.Conditions.Accepts(condition.Type)
+            ? Fail(Problems.WrongUse, written.Location, written, Either($"all({written})", $"any({written})"))
+            : Apply(Operators.Choose, [written, choice.Then, choice.Else], [condition, then, other]);
+    }
+
+    private static Wording Either(string one, string other) => new($"{one} or {other}", $"{one} 或 {other}");
 
     private BoundNode BindLet(LetExpression let, int index, Scope scope)
     {
@@ -169,8 +183,19 @@ internal sealed partial class ExpressionBinder(PackBinder pack)
         var item = Declare(loop.Item, source.Type.Element, inner, isLoop: true);
         inner = inner.With(item);
         var filter = loop.Filter is null ? null : Bind(loop.Filter, inner, DataType.Boolean);
-        var body = BindValue(loop.Body, inner.Assuming(loop.Filter, true));
+        inner = inner.Assuming(loop.Filter, true);
+        var body = WithTestedFields(BindValue(loop.Body, inner), loop.Body, inner);
         return source.Type.IsError || body.Type.IsError ? BoundNode.Error : new BoundFor(key, item, source, filter, body);
+    }
+
+    // In the records that 'where present(x.level) give x' keeps, the level is there.
+    private static BoundNode WithTestedFields(BoundNode record, Expression written, Scope scope)
+    {
+        if (record is not BoundVariable { Type.Kind: TypeKind.Record })
+            return record;
+        bool IsTested(Member field) => scope.ShowsPresent(new MemberExpression(written.Location, written, new(written.Location, field.Name)));
+        var fields = record.Type.Members.Select(field => IsTested(field) ? field with { Type = field.Type.Required } : field);
+        return record with { Type = record.Type with { Members = [.. fields] } };
     }
 
     private BoundSearch BindSearch(SearchExpression search, Scope scope)

@@ -4,17 +4,15 @@ namespace Sonorule.Binding;
 internal static class LogBuiltins
 {
     private static readonly DataType LogType = new(TypeKind.Log);
-    private static readonly DataType DateType = new(TypeKind.Date);
     private static readonly DataType Seconds = DataType.Number with { Unit = "s" };
     private static readonly Shape Log = Shape.Of(LogType);
-    private static readonly Shape Date = Shape.Of(DateType);
 
-    private static readonly Member[] Start = [new("date", DateType, new("Date", "日期")), new("time", DataType.Time, new("Time", "时间"))];
+    private static readonly Member[] Start = [new("date", DataType.Date, new("Date", "日期")), new("time", DataType.Time, new("Time", "时间"))];
 
     private static readonly DataType Facts = DataType.RecordOf(
         new("samples", DataType.WholeNumber), new("overloads", DataType.WholeNumber), new("rejected", DataType.WholeNumber),
         new("interval", Seconds), new("class_width", DataType.Decibels), new("measured", Seconds), new("overlap", Seconds), new("span", Seconds),
-        new("start_date", DateType), new("start_time", DataType.Time), new("end_date", DateType), new("end_time", DataType.Time),
+        new("start_date", DataType.Date), new("start_time", DataType.Time), new("end_date", DataType.Date), new("end_time", DataType.Time),
         new("length", Seconds), new("cut_short", DataType.Boolean));
 
     public static IReadOnlyList<Builtin> All { get; } =
@@ -25,9 +23,9 @@ internal static class LogBuiltins
         new("coverage", [Log], _ => DataType.Number with { Unit = "%" }, "Logs.Coverage(run, $0)"),
         new("about", [Log], _ => Facts, "Logs.About(run, $0)"),
         new("during", [Log, Shape.Periods, Shape.Choice], call => Builtins.OfPeriod(call, 1, call[0]), "Logs.During(run, $0, $1, $2)"),
-        new("dates", [Log, Shape.Periods], _ => DataType.ListOf(DateType), "Logs.Dates(run, $0, $1)"),
-        new("on_date", [Log, Shape.Periods, Date], call => call[0], "Logs.OnDate(run, $0, $1, $2)"),
-        new("weekday", [Date], _ => DataType.WholeNumber, "Logs.Weekday($0)"),
+        new("dates", [Log, Shape.Periods], _ => DataType.ListOf(DataType.Date), "Logs.Dates(run, $0, $1)"),
+        new("on_date", [Log, Shape.Periods, Shape.Date], call => call[0], "Logs.OnDate(run, $0, $1, $2)"),
+        new("weekday", [Shape.Date], _ => DataType.WholeNumber, "Logs.Weekday($0)"),
         new("intervals", [Log, Shape.Of(Seconds)], IntervalsOf, "LogDetails.Intervals(run, $0, $1)"),
         new("samples", [Log], SamplesOf, "LogDetails.Samples(run, $0)"),
         new("column", [Log, Shape.Choice], ColumnOf, "LogDetails.Column(run, $0, $1)"),

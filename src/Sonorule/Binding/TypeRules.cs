@@ -6,6 +6,9 @@ namespace Sonorule.Binding;
 /// <summary>Says which types go together, and reports those that do not.</summary>
 internal sealed class TypeRules(DiagnosticBag diagnostics)
 {
+    private static readonly Wording BareDate = new("a date without quotes, as 2026-06-07", "不带引号的日期，如 2026-06-07");
+    private static readonly Wording BareTime = new("a time without quotes, as 22:00", "不带引号的时刻，如 22:00");
+
     /// <summary>The type of a value that is one or the other; an error, reported at the second, if there is none.</summary>
     public DataType Unify(DataType first, DataType second, Location at)
     {
@@ -32,7 +35,11 @@ internal sealed class TypeRules(DiagnosticBag diagnostics)
 
     public DataType Mismatch(DataType needed, DataType given, Location at)
     {
-        diagnostics.Report(Problems.WrongType, at, needed.Describe(), given.Describe());
+        var isQuotedMoment = needed.Kind is TypeKind.Date or TypeKind.Time && given is { IsQuoted: true, Choices: [{ Key: [>= '0' and <= '9', ..] }] };
+        if (isQuotedMoment)
+            diagnostics.Report(Problems.WrongUse, at, given.Choices[0].Key, needed.Kind == TypeKind.Date ? BareDate : BareTime);
+        else
+            diagnostics.Report(Problems.WrongType, at, needed.Describe(), given.Describe());
         return DataType.Error;
     }
 
@@ -50,7 +57,7 @@ internal sealed class TypeRules(DiagnosticBag diagnostics)
             return false;
         var errors = diagnostics.ErrorCount;
         if (!Fits(given.Required, needed, written.Location) || (given.Kind == TypeKind.Nothing && !needed.IsOptional))
-            diagnostics.Report(Problems.WrongType, written.Location, needed.Describe(), given.Describe());
+            Mismatch(needed, given, written.Location);
         else if (!needed.IsOptional)
             RequirePresent(given, written);
         return diagnostics.ErrorCount == errors;

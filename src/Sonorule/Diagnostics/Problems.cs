@@ -49,6 +49,9 @@ internal static partial class Problems
     public static readonly Problem UnknownChoice = new("SR0310", "'{0}' is not a value of this choice. {1}", "“{0}”不是此选项的取值。{1}");
     public static readonly Problem WrongUse = new("SR0311", "'{0}' cannot be used like this. Write {1}.", "“{0}”不能这样使用。请写 {1}。");
     public static readonly Problem UnreachableCase = new("SR0312", "The case before this one has no 'when', so this one never applies. Put that case last.", "前一种情形没有 when，因此这一情形永远不会用到。请把没有 when 的情形放在最后。");
+    public static readonly Problem AbsentItems = new("SR0313",
+        "Some items of '{0}' may be absent. Leave them out with 'known({0})'; of records, keep those with 'for x in … where present(x.FIELD) give x'.",
+        "“{0}”中可能有空项。请用“known({0})”将其去掉；如为记录，请用“for x in … where present(x.字段) give x”筛选。");
 
     public static readonly Problem MissingPack = new("SR0401", "There is no pack '{0}'. {1}", "找不到规则包“{0}”。{1}");
     public static readonly Problem PackCycle = new("SR0402", "These packs extend or use each other in a circle: {0}. Break it.", "规则包之间存在循环引用：{0}。请消除循环。");

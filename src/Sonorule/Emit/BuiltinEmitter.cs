@@ -35,6 +35,9 @@ internal sealed class BuiltinEmitter(MethodContext method)
 
     private static bool HasLogarithm(BoundNode node) => node is BoundBuiltin call && (call.Builtin.IsLogarithm || call.Arguments.Any(HasLogarithm));
 
+    private static bool MayRefuse(BoundNode node) =>
+        IsOneByOne(node) && node is BoundBuiltin call && (call.Builtin.HasDomain || call.Arguments.Any(MayRefuse));
+
     // Operands hold no '$': it is escaped in every string literal.
     private static string Fill(BoundBuiltin call, string template, string[] arguments)
     {
@@ -100,7 +103,11 @@ internal sealed class BuiltinEmitter(MethodContext method)
         var count = $"{first}.{(hasBands ? "Count" : "Length")}";
         var numbers = isKept ? code.Local("double[]", $"new double[run.Allocate({count})]") : code.Local("Span<double>", $"run.Scratch({count})");
         code.Line($"run.Spend({numbers}.Length);");
-        code.Line($"for (int {at} = 0; {at} < {numbers}.Length; {at}++) {numbers}[{at}] = {value};");
+        void Work() => code.Line($"{numbers}[{at}] = {value};");
+        string Name() => hasBands ? LoopEmitter.NameOfBand(first!, at) : "null";
+        code.Block(
+            $"for (int {at} = 0; {at} < {numbers}.Length; {at}++)",
+            MayRefuse(formula) ? () => new LoopEmitter(method).EmitBlaming(formula, count, at, Work, Name) : Work);
         return (numbers, first!);
     }
 }

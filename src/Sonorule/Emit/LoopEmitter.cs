@@ -23,19 +23,40 @@ internal sealed class LoopEmitter(MethodContext method)
                 method.Locals[loop.Key] = code.Local("double", overBands ? $"{source}.Hertz[{i}]" : $"{i} + 1");
             var item = !overBands ? CSharp.Unbox($"{source}[{i}]", loop.Item.Type) : loop.Item.Type.IsOptional ? $"{source}.LevelAt({i})" : $"{source}.Decibels[{i}]";
             method.Locals[loop.Item] = code.Local(CSharp.TypeOf(loop.Item.Type), item);
-            var head = loop.Filter is null ? "" : $"if ({expressions.Emit(loop.Filter)})";
-            code.Block(head, () => code.Line($"{items}.Add({expressions.EmitBoxed(loop.Body)});"));
-            if (notes is not null)
+            string Name() => overBands ? NameOfBand(source, i) : EmitNameOf(loop.Item);
+            void Body()
             {
-                string Name() => overBands ? $"Exact.Format({source}.Hertz[{i}]) + \" Hz\"" : EmitNameOf(loop.Item);
-                code.Block($"if ({notes}.HasNew)", () => code.Line($"{notes}.Take({i} + 1, {Name()});"));
+                var head = loop.Filter is null ? "" : $"if ({expressions.Emit(loop.Filter)})";
+                code.Block(head, () => code.Line($"{items}.Add({expressions.EmitBoxed(loop.Body)});"));
             }
+
+            if (loop is { Filter: null, Body: BoundMember { Target: BoundVariable } })
+                Body();
+            else
+                EmitBlaming(loop.Source, count, i, Body, Name);
+            if (notes is not null)
+                code.Block($"if ({notes}.HasNew)", () => code.Line($"{notes}.Take({i} + 1, {Name()});"));
         });
         if (notes is not null)
             code.Line($"{notes}.Finish();");
         code.Line($"run.Allocate({items}.Count);");
         return code.Local("Value[]", $"{items}.ToArray()");
     }
+
+    /// <summary>Writes the work on one item, so that a refusal from it names the item.</summary>
+    public void EmitBlaming(BoundNode source, string count, string index, Action work, Func<string> name)
+    {
+        var refused = code.NewLocal();
+        var list = ListBehind(source) is { } known ? CSharp.Text(known) : "null";
+        code.Block("try", work);
+        code.Block($"catch (RefusedException {refused})", () =>
+        {
+            code.Line($"LoopItems.Blame(run, {refused}, {list}, {count}, {index} + 1, {name()});");
+            code.Line("throw;");
+        });
+    }
+
+    public static string NameOfBand(string spectrum, string index) => $"Exact.Format({spectrum}.Hertz[{index}]) + \" Hz\"";
 
     public string EmitSearch(BoundSearch search)
     {
@@ -61,6 +82,17 @@ internal sealed class LoopEmitter(MethodContext method)
         });
         return answer;
     }
+
+    // The list whose items these are, one for one.
+    private static string? ListBehind(BoundNode items) => items switch
+    {
+        BoundVariable read => read.Variable.Name,
+        BoundRequired required => ListBehind(required.Operand),
+        BoundFor { Filter: null } loop => ListBehind(loop.Source),
+        BoundBuiltin { Builtin.IsBandwise: true } formula =>
+            formula.Arguments.Where(argument => argument.Type.IsSeveral).Select(ListBehind).FirstOrDefault(),
+        _ => null,
+    };
 
     // An item is called by its own value or, if it is a record, by its first text or date, or by the key of its group.
     private string EmitNameOf(Variable item)

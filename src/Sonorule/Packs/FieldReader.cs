@@ -113,7 +113,9 @@ internal sealed class FieldReader(YamlReader yaml, IReadOnlyDictionary<string, P
 
     private Field RefineList(Field list, YamlMap map)
     {
-        var item = map["of"] is { } of ? Named(list.Name, of) : map["fields"] is not null ? new(list.Name, ValueKind.Record) : list.Item ?? new(list.Name, ValueKind.Number);
+        var item = map["of"] is { } of ? Read(list.Name, of)
+            : map["fields"] is not null ? new(list.Name, ValueKind.Record)
+            : list.Item ?? new(list.Name, ValueKind.Number);
         item = RefineContent(item, map, ofList: true) with { Label = list.Label };
         return item.Kind == ValueKind.Absent ? item : list with
         {

@@ -40,6 +40,9 @@ internal static class Calendar
         return (left > 0 ? left : left + DayPeriods.SecondsPerDay) / 60;
     }
 
+    /// <summary>From a time of day until the clock next shows another, past midnight if need be.</summary>
+    public static double MinutesBetween(double start, double end) => (end - start + (end < start ? DayPeriods.SecondsPerDay : 0)) / 60;
+
     private static double Whole(double number) => Exact.Same(number, Math.Round(number))
         ? Math.Round(number)
         : throw new RefusedException($"a date needs whole numbers, not {Exact.Format(number)}.", $"日期须用整数计算，而不是 {Exact.Format(number)}。");

@@ -133,6 +133,15 @@ public sealed class Evaluator
         var input = inputNames.Contains(refused.Input) ? refused.Input
             : refused.Band is not null && procedure.Inputs.Where(field => field.Kind == ValueKind.Spectrum).ToList() is [var only] ? only.Name
             : null;
-        return new(message) { Input = input, Band = refused.Band, Item = refused.Item, Rule = rule?.Name, Clause = rule?.Clause };
+        var (list, position) = refused.Outermost;
+        var isOfItem = input is null && procedure.Inputs.Any(field => field.Name == list && field.Kind == ValueKind.List);
+        return new(LoopItems.Lead(run, refused.Within) + message)
+        {
+            Input = isOfItem ? list : input,
+            Band = refused.Band,
+            Item = isOfItem ? position : refused.Item,
+            Rule = rule?.Name,
+            Clause = rule?.Clause,
+        };
     }
 }

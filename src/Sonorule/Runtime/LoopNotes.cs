@@ -3,8 +3,6 @@ namespace Sonorule.Runtime;
 /// <summary>Gathers the notes that the items of one loop raise, so that each is given once and names its items.</summary>
 internal sealed class LoopNotes(Run run, int items)
 {
-    private const int MostNamed = 8;
-
     private readonly int start = run.Notes.Count;
     private OrderedDictionary<Note, List<string>>? raised;
 
@@ -19,7 +17,7 @@ internal sealed class LoopNotes(Run run, int items)
         foreach (var note in run.Notes.Skip(start))
         {
             raised.TryAdd(note, []);
-            raised[note].Add(string.IsNullOrWhiteSpace(name) ? run.IsChinese ? $"第 {position} 项" : $"item {position}" : name);
+            raised[note].Add(LoopItems.Name(run, position, name));
         }
 
         run.Notes.RemoveRange(start, run.Notes.Count - start);
@@ -28,14 +26,6 @@ internal sealed class LoopNotes(Run run, int items)
     public void Finish()
     {
         foreach (var (note, names) in raised ?? [])
-            run.Add(note with { Text = Named(names) + note.Text });
-    }
-
-    private string Named(List<string> names)
-    {
-        var (shown, more) = (names.Take(MostNamed), names.Count - MostNamed);
-        return run.IsChinese
-            ? $"{string.Join("、", shown)}{(more > 0 ? $"等 {names.Count} 项" : "")}："
-            : $"For {string.Join(", ", shown)}{(more > 0 ? $" and {more} more" : "")}: ";
+            run.Add(note with { Text = LoopItems.Lead(run, names) + note.Text });
     }
 }

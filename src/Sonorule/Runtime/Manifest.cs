@@ -13,7 +13,7 @@ internal sealed record Manifest(IReadOnlyList<PackHeader> Sources, string Hash, 
 {
     public PackHeader Header => Sources[0];
 
-    public bool HasWarnings { get; init; }
+    public IReadOnlyList<Diagnostic> Warnings { get; init; } = [];
 }
 
 internal sealed record ProcedureManifest(string Name, Wording Title, Wording? Description, bool IsInternal, bool IsOwn, IReadOnlyList<Field> Inputs, IReadOnlyList<Field> Outputs, ReportLayout Layout)

@@ -65,7 +65,8 @@ internal sealed class Run(Manifest manifest, EvaluationOptions options, Cancella
 
     /// <summary>Counts memory, so that no pack can exhaust it.</summary>
     public int Allocate(int count) => (items += count) <= Limits.Items ? count : throw new RefusedException(
-        $"it passes the limit of {Limits.Items} items in one evaluation.", $"超出单次计算 {Limits.Items} 项的上限。");
+        $"it passes the limit of {Limits.Items} items in one evaluation.", $"超出单次计算 {Limits.Items} 项的上限。")
+    { IsPastLimit = true };
 
     /// <summary>Room for numbers that are used up before any other expression is worked out.</summary>
     public Span<double> Scratch(int count)
@@ -141,7 +142,9 @@ internal sealed class Run(Manifest manifest, EvaluationOptions options, Cancella
     {
         cancellation.ThrowIfCancellationRequested();
         if (work > Limits.Work)
-            throw new RefusedException($"it passes the limit of {Limits.Work} steps in one evaluation.", $"超出单次计算 {Limits.Work} 步的上限。");
+            throw new RefusedException(
+                $"it passes the limit of {Limits.Work} steps in one evaluation.", $"超出单次计算 {Limits.Work} 步的上限。")
+            { IsPastLimit = true };
         nextLook = work + WorkBetweenLooks;
     }
 }

@@ -42,7 +42,13 @@ internal sealed class ExpressionParser
         Parser<Expression> signed = null!, negated = null!;
         signed = Prefix(Sign("-"), () => signed).Or(Binary(postfix, Sign("^"), Nested(() => signed)));
         var sum = Binary(Binary(signed, Sign("*", "/")), Sign("+", "-"));
-        negated = Prefix(Word("not"), () => negated).Or(Binary(sum, Sign("==", "!=", "<=", ">=", "<", ">").Or(Word("in"))));
+        var comparison = Binary(sum, Sign("==", "!=", "<=", ">=", "<", ">").Or(Word("in")));
+        var notAmong =
+            from word in Word("not").Then(_ => Word("in"))
+            from list in Expect(sum, AValue)
+            let step = Step(left => new BinaryExpression(left.Location.Through(list.Location), left, "in", list))
+            select Step(left => new UnaryExpression(step(left).Location, "not", step(left)));
+        negated = Prefix(Word("not"), () => negated).Or(Fold(comparison, notAmong));
         any = Binary(Binary(Binary(negated, Word("and")), Word("or")), Word("otherwise"));
         keywordForm = KeywordForms(expression, Expect(name, AName), Expect(assigned, new("'name = …'", "“名称 = …”")));
         whole = expression.Then(parsed => Expect(Anything.Where(token => token.Length == 0), new("an operator or the end", "运算符或表达式结尾")).Return(parsed));

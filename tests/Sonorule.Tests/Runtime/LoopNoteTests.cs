@@ -30,4 +30,33 @@ public class LoopNoteTests
         Assert.EndsWith(chinese, NoteIn(Language.Chinese), StringComparison.Ordinal);
         Assert.Equal(english != "Loud.", NoteIn(Language.English).StartsWith("For ", StringComparison.Ordinal));
     }
+
+    [Theory]
+    [InlineData("for p in points give lg(p.x)", "For west: The rule 'result'", "west：无法计算", 2)]
+    [InlineData("for x in points.x give judge(x).x", "For item 2: Zero. (a)", "第 2 项：为零。", 2)]
+    [InlineData("1 / points.x", "For item 2: The rule", "第 2 项：无法计算", 2)]
+    [InlineData("for p in reverse(points) where lg(p.x) > 0 give 1", "For west: The rule", "west：无法计算", null)]
+    [InlineData("for p in points give lg(spectrum([63, 125], [1, p.x]))", "For west, 125 Hz: The rule", "west、125 Hz：无法计算", 2)]
+    [InlineData("for x in [0] give lg(x)", "The rule", "无法计算", null)]
+    [InlineData("for p in points give count(for n in sequence(1, 9000000) give n)", "The rule", "无法计算", null)]
+    public void So_does_a_refusal(string loop, string english, string chinese, int? item)
+    {
+        using var pack = TestPacks.Load($$"""
+            procedures:
+              judge:
+                inputs: { x: number }
+                requires: { some: { clause: a, that: x > 0, message: { en: Zero., zh: 为零。 } } }
+                outputs: [x]
+              all_of_them:
+                inputs: { points: { type: list, of: { type: record, fields: { name: text, x: number } } } }
+                rules: { result: { clause: a, value: "{{loop}}" } }
+                outputs: [result]
+            """);
+        var points = Value.List(new ValueRecord([("name", "east"), ("x", 5)]), new ValueRecord([("name", "west"), ("x", 0)]));
+        Refusal In(Language language) => pack.FindProcedure("all_of_them")!.Evaluate(new([("points", points)]), new() { Language = language }).Refusal!;
+
+        Assert.StartsWith(english, In(Language.English).Message, StringComparison.Ordinal);
+        Assert.StartsWith(chinese, In(Language.Chinese).Message, StringComparison.Ordinal);
+        Assert.Equal((item is null ? null : "points", item), (In(Language.English).Input, In(Language.English).Item));
+    }
 }
