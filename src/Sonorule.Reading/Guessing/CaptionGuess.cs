@@ -85,6 +85,8 @@ internal sealed class CaptionGuess
     // A caption says what the numbers are only where the headings leave that open.
     private Meaning? SubjectMeaning(TableDraft table, string word, bool hasSections)
     {
+        if (Captions.ListIn(word, wanted) is { } list)
+            return hasSections && !table.Given.Contains(list) ? new(Role.Value) { Input = list.Name } : null;
         var sense = new Sense([word], wanted);
         var mains = table.Columns.FindAll(column => wanted.IsMain(column.Slot));
         if (mains.Exists(column => column.Sense.HasParticularQuantity || column.Pin is not null) || table.LabelsQuantity)

@@ -105,7 +105,9 @@ internal sealed class InputGuess(TableDraft table)
 
     // Over names, "points" heads the items of that list and not the list. The spectra of items have been placed.
     private bool IsBesideItems(ColumnDraft column) => table.Blocks.Count > 0 && column.Sense.Slots.TrueForAll(slot =>
-        (slot.Cell.Kind == ValueKind.List && !column.Cells.Exists(cell => cell.Text is ['[', ..])) || (slot.IsSpectrum && ItemSpectraGuess.Applies(table)));
+        (slot.Cell.Kind == ValueKind.List && !column.Cells.Exists(cell => cell.Text is ['[', ..])) || (slot.IsSpectrum && table.HasItemSpectra));
+
+    private bool HasSpectrum(Slot field) => table.Labelled.Any(slot => slot.IsSpectrum && slot.Input == field.Input);
 
     private bool HoldsBands(ColumnDraft column, Slot slot) =>
         column.Sense.Band is not null || (table.RunsDown && slot.HoldsNumbers);
@@ -215,7 +217,9 @@ internal sealed class InputGuess(TableDraft table)
         static bool Covers(Slot other, Slot slot) => other == slot || (other.Input == slot.Input && other.Part < 0);
         bool IsFree(Slot slot) => !Wanted.IsPreset(slot) && !(slot.IsWorded && slot.IsItem && table.Given.Contains(slot)) && !sure.Any(other => Covers(other, slot));
         var open = options.Count > 1 ? options.FindAll(IsFree) : options;
-        var hasOneField = open.Count(slot => slot.Part >= 0) == 1;
+        var fields = open.FindAll(slot => slot.Part >= 0);
+        var goesByRow = fields.Count > 1 && fields.TrueForAll(field => field.Cell.Name == fields[0].Cell.Name && HasSpectrum(field));
+        var hasOneField = fields.Count == 1 || goesByRow;
         if (open.Count > 1 && !hasOneField && !open.Exists(Wanted.IsMain))
         {
             var name = column.Place.Column > 0 ? column.Letter : column.Shown;

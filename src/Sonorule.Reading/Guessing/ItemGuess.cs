@@ -11,7 +11,7 @@ internal sealed class ItemGuess(TableDraft table)
 
     public void Group()
     {
-        if (IsRowAList())
+        if (!table.HasItemSpectra && IsRowAList())
             return;
         table.Gathers |= table.Blocks.Count > 0;
         if (!table.Gathers || table.Wanted.IsPinned(Role.Id))
@@ -58,7 +58,7 @@ internal sealed class ItemGuess(TableDraft table)
     // In a list of points, a column of points names the items.
     private bool NamesList(ColumnDraft id)
     {
-        var list = table.Wanted.Main!.Owner;
+        var list = (table.Wanted.Main ?? table.Columns.Find(column => column.Slot?.IsItem == true)!.Slot!).Owner;
         var isOfPoints = Vocabulary.Is(list.Name.TrimEnd('s'), WordKind.Station);
         return id.Sense.Slots.Exists(slot => slot.Owner == list && slot.Part < 0) || (isOfPoints && id.Sense.Is(WordKind.Station));
     }
@@ -76,7 +76,7 @@ internal sealed class ItemGuess(TableDraft table)
 
     private bool IsRowAList()
     {
-        var lists = table.Columns.FindAll(column => column.Slot is { IsItem: true, Part: < 0, IsSpectrum: false });
+        var lists = table.Columns.FindAll(column => column.Slot is { IsItem: true, Part: < 0, IsSpectrum: false, InnerList: null });
         var runsAcross = lists.DistinctBy(column => (column.Slot, column.Name)).Count() < lists.Count;
         return runsAcross || lists.Exists(column => column.Cells.Exists(cell => IsList(cell.Text)));
     }

@@ -12,9 +12,17 @@ internal sealed class ItemSpectraGuess(TableDraft table)
 {
     private Wanted Wanted => table.Wanted;
 
-    private Slot Levels => Wanted.ItemSpectrum!;
+    private Slot Levels => Wanted.MainSpectrum!;
 
-    public static bool Applies(TableDraft table) => table.Wanted.ItemSpectrum is not null && (table.RunsDown || table.HasBandsAcross);
+    /// <summary>Beside a single spectrum, a list that is optional has to be named.</summary>
+    public static bool Applies(TableDraft table)
+    {
+        var wanted = table.Wanted;
+        if (wanted.NestedSpectrum is null || !(table.RunsDown || table.HasBandsAcross))
+            return false;
+        var texts = table.Columns.SelectMany(column => column.Cells.Select(cell => cell.Text).Prepend(column.Sense.Text));
+        return wanted.ItemSpectrum is not null || texts.Any(text => !Looks.IsFigure(text) && new ItemName([text], wanted).Slot?.IsNested == true);
+    }
 
     public void Decide()
     {
@@ -29,6 +37,7 @@ internal sealed class ItemSpectraGuess(TableDraft table)
         TakeColumns();
         table.LabelsQuantity = table.Given.Any(Wanted.Lexicon.IsKind);
         table.Gathers = true;
+        table.HasItemSpectra = true;
     }
 
     // A mean of the list's items is left out beside them. Of any other input it is all that can be used.
@@ -91,7 +100,8 @@ internal sealed class ItemSpectraGuess(TableDraft table)
     private Meaning MeaningOf(ItemName name, List<ItemName> all, string text, ColumnDraft column)
     {
         // Beside L2, "L2 corr" may be anything.
-        var standsOut = name is { Name: not null, Fields: [_, ..] } && all.Exists(other => other.Kind == name.Kind && other.Name is null);
+        var isOfKind = name.Fields.Count > 0 || all.Exists(other => other.Slot is { IsNested: true } slot && slot != Levels);
+        var standsOut = name.Name is not null && isOfKind && all.Exists(other => other.Kind == name.Kind && other.Name is null);
         if (standsOut && column.Pin is null && !NamesRecords(all))
             throw new InputException(ReadProblems.MayBeItem.At(column.Place, Folding.Quoted(text), name.Name));
         var numbered = Wanted.Slots.Find(slot => slot is { Part: >= 0, Cell.Kind: ValueKind.Number } && slot.Input == Levels.Input);
@@ -103,14 +113,18 @@ internal sealed class ItemSpectraGuess(TableDraft table)
     private void TakeColumns()
     {
         bool MayHoldBands(ColumnDraft column) => column.Pin is { } pin
-            ? pin.Slot == Levels
+            ? pin.Slot is { IsNested: true, IsSpectrum: true }
             : column.Sense.Band is not null || (table.RunsDown && column.Figures > 0 && !column.IsCounter && !NamesOtherField(column));
         var names = table.Open.Where(MayHoldBands).ToDictionary(column => column, column => new ItemName(CellsOf(column), Wanted));
         var saysKinds = names.Values.Any(name => name.Fields.Exists(field => field.Slot.IsWorded));
+
+        // Of several lists, a column that names none may belong to any.
+        var saysLists = names.Values.Any(name => name.Slot is { IsNested: true } other && other != Levels) && names.Values.Any(name => name.Slot == Levels);
         bool IsUsed(ColumnDraft column, ItemName name) => column.Pin is not null || name switch
         {
             { IsOther: true } or { Slot.IsSpectrum: false } => false,
             { Slot: { } slot } when slot != Levels => true,
+            { Slot: null } when saysLists => false,
             _ => !Wanted.IsPinned(Levels) && (saysKinds ? name.Fields.Exists(field => field.Slot.IsWorded) : IsBare(column, name)),
         };
         var used = names.Where(each => IsUsed(each.Key, each.Value)).ToDictionary();
@@ -123,8 +137,8 @@ internal sealed class ItemSpectraGuess(TableDraft table)
                 continue;
             }
 
-            column.Give(name.Slot ?? Levels, Reasons.Named);
-            column.Meaning = MeaningOf(name, all, column.Sense.Text, column) with { Unit = column.Meaning!.Unit };
+            column.Give(column.Pin?.Slot ?? name.Slot ?? Levels, Reasons.Named);
+            column.Meaning = MeaningOf(name, all, column.Sense.Text, column) with { Input = column.Slot!.Name, Unit = column.Meaning!.Unit };
             column.Name = NamesRecords(all) ? name.Name : null;
             column.Pattern = column.Sense.Literal();
         }

@@ -87,7 +87,7 @@ internal sealed class LabelGuess(TableDraft table)
         if (!table.HasBandsAcross)
             return;
         var first = table.Columns.Find(column => column.Sense.Band is not null)!.Index;
-        foreach (var column in table.Columns[..first].Where(column => column.Slot?.IsSingle != true && (column.Role != Role.Labels || Wanted.ItemSpectrum is null)))
+        foreach (var column in table.Columns[..first].Where(column => column.Slot?.IsSingle != true && (column.Role != Role.Labels || !table.HasItemSpectra)))
         {
             var texts = Distinct(column, _ => true);
             var summaries = texts.FindAll(text => SumsUp(text, texts));
@@ -137,11 +137,18 @@ internal sealed class LabelGuess(TableDraft table)
         var sense = new Sense([text], Wanted);
         if (Wanted.MainSpectrum!.Twin is { } total && NamesTotal(sense, total))
             AddInput([text], total, new(Role.Value));
-        else if (sense is { Name: null, Slots: [{ IsSingle: true } slot] })
+        else if (sense.Name is null && SlotBesideBands(sense) is { } slot)
             AddInput([text], slot, new(Role.Value) { Unit = slot.HoldsNumbers ? sense.Unit?.Text : null });
         else if (!MayBeMistypedFrequency(text))
             AddUnknown(sense, Role.Skipped);
     }
+
+    private Slot? SlotBesideBands(Sense sense) => sense.Slots switch
+    {
+        [{ IsSingle: true } only] => only,
+        [{ IsNested: true, IsSpectrum: false } first, ..] when Wanted.NestedSpectrum is not null => first,
+        _ => null,
+    };
 
     // A mistyped frequency gets no rule, so that it is an error and its band is not lost.
     private static bool MayBeMistypedFrequency(string text) =>

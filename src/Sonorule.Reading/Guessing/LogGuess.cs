@@ -107,6 +107,7 @@ internal sealed class LogGuess(List<Page> pages, Layout? meter, Wanted wanted)
     {
         foreach (var column in table.Columns.Where(column => column.Pin is { Slot: null }))
             column.Decide(column.Pin!.Role, Reasons.Pinned);
+        FurtherGuess.Decide(table);
         ApplyMeter(table);
         DecideStampsByHeadings(table);
         DecideStampsByValues(table);

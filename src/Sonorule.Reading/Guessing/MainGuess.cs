@@ -35,10 +35,15 @@ internal sealed class MainGuess(TableDraft table, bool takesNames)
         var isOtherWeighting = !ColumnUse.Fits(slot, unit) && ColumnUse.Fits(slot, unit! with { Weighting = null });
         if (!isOtherWeighting && !column.Sense.Cells.Any(text => wanted.Lexicon.StatesOtherThan(text, slot)))
             return;
-        if (wanted.GivesVerdict)
-            throw new InputException(ReadProblems.PinnedOtherQuantity.At(column.Place, slot.Shown));
-        table.Notices.Add(ReadProblems.TakenAsOtherQuantity.At(column.Place, slot.Shown));
+        DoubtPinned(column, slot.Shown, table);
         column.Meaning = column.Meaning! with { Unit = isOtherWeighting ? null : column.Meaning.Unit };
+    }
+
+    public static void DoubtPinned(ColumnDraft column, Wording input, TableDraft table)
+    {
+        if (table.Wanted.GivesVerdict)
+            throw new InputException(ReadProblems.PinnedOtherQuantity.At(column.Place, input));
+        table.Notices.Add(ReadProblems.TakenAsOtherQuantity.At(column.Place, input));
     }
 
     private void Decide(List<ColumnDraft> pinned, bool isBand)

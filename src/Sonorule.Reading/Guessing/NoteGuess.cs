@@ -239,7 +239,7 @@ internal sealed class NoteGuess
 
     private Slot? SlotOf(SheetDetail detail, Sense sense)
     {
-        var slot = sense.Slots.Find(each => each.Part < 0 && !each.IsItem && each.Cell.Kind != ValueKind.Log);
+        var slot = sense.Slots.Find(each => each.Part < 0 && !(each.IsItem && wanted.IsMain(each)) && each.Cell.Kind != ValueKind.Log);
         if (slot is null && tables.Count == 0 && sense.Is(WordKind.Result))
             slot = wanted.Main;
         if (slot is null)

@@ -78,6 +78,9 @@ internal sealed class TableDraft
     /// <summary>Whether frequencies run down one of its columns.</summary>
     public bool RunsDown { get; set; }
 
+    /// <summary>Whether its spectra have been placed as the items of lists.</summary>
+    public bool HasItemSpectra { get; set; }
+
     public bool HasBandsAcross => Columns.Exists(column => column.Sense.Band is not null);
 
     public bool IsMain => Columns.Exists(column => Wanted.IsMain(column.Slot));

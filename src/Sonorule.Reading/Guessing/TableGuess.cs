@@ -18,8 +18,7 @@ internal sealed class TableGuess
         labels = new(table);
         var inputs = new InputGuess(table);
         labels.FindFrequencies();
-        var hasItemSpectra = ItemSpectraGuess.Applies(table);
-        if (hasItemSpectra)
+        if (ItemSpectraGuess.Applies(table))
             new ItemSpectraGuess(table).Decide();
         else
             labels.FindWords();
@@ -28,15 +27,15 @@ internal sealed class TableGuess
         conditions.SetAside(table);
         inputs.ByValues();
         FindNamedId();
-        if (!hasItemSpectra)
+        if (!table.HasItemSpectra)
             new MainGuess(table, takesNames).Decide();
         inputs.OfPoints();
         var hasItems = table.Columns.Exists(column => column.Slot?.IsItem == true);
-        if (!hasItems || (hasItemSpectra && table.Labelled.Count > 0))
+        if (!hasItems || (table.HasItemSpectra && table.Labelled.Count > 0))
             FindUnnamedId();
         if (hasItems)
             new ItemGuess(table).Group();
-        if (table.Id is { } id && !hasItemSpectra)
+        if (table.Id is { } id && !table.HasItemSpectra)
             labels.FindSuffixes(id);
         labels.FindMeans();
         inputs.ByMentions();

@@ -83,6 +83,7 @@ internal static class Roles
         Role.Valid => new("rows that say no are left out", "标为无效的行予以剔除"),
         Role.Marker => new("marked rows are used", "有标记的行仍予采用"),
         Role.Lmax => new("each sample's Lmax", "各样本的最大声级"),
+        Role.Further => new("a further value of each sample", "各样本的其他量"),
         Role.Event => new("events", "事件"),
         _ => new("not used", "未使用"),
     };

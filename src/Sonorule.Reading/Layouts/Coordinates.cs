@@ -50,12 +50,12 @@ internal sealed record Coordinates(Role Role)
     public static Coordinates Of(Rule rule, Wanted wanted)
     {
         var meaning = rule.Meaning;
-        var slot = meaning.Input is null ? null : SlotOf(meaning.Input, wanted);
+        var slot = meaning.Input is null || meaning.Role == Role.Further ? null : SlotOf(meaning.Input, wanted);
         var role = meaning is { Role: Role.Value, Input: not null } && slot is null ? Role.Unused : meaning.Role;
         var added = rule.Texts.Select(wanted.Lexicon.AddedUnder).FirstOrDefault(each => each is not null && each != slot);
         if (added is not null && role == Role.Unused)
             (role, slot, added) = (Role.Value, added, null);
-        var with = meaning.With.Select(pair => ChoiceOf(pair.Input, pair.Key, wanted)).OfType<Chosen>().ToLookup(chosen => chosen.Slot.IsNested);
+        var with = meaning.With.Select(pair => ChoiceOf(pair.Input, pair.Key, wanted)).OfType<Chosen>().ToLookup(chosen => chosen.Slot.IsNested || chosen.IsItemNumber);
         return new(role)
         {
             Also = added is null || slot is null ? null : Shared(rule, slot, added, wanted),
@@ -103,8 +103,9 @@ internal sealed record Coordinates(Role Role)
         if (SlotOf(input, wanted) is not { } slot)
             return null;
         var keys = slot.Cell.Choices.Select(choice => choice.Key).ToList();
-        if (!keys.Contains(key) && (keys.Count > 0 || slot.Part < 0))
+        var chosen = new Chosen(slot, key);
+        if (!keys.Contains(key) && (keys.Count > 0 || slot.Part < 0) && !chosen.IsItemNumber)
             throw new InputException(ReadProblems.NotAChoice.At(wanted.LayoutPlace, key, slot.Shown, keys));
-        return new(slot, key);
+        return chosen;
     }
 }

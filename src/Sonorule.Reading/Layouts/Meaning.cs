@@ -95,4 +95,7 @@ internal enum Role
 
     /// <summary>Each sample's A-weighted maximum level.</summary>
     Lmax,
+
+    /// <summary>One of the further columns that the log's input declares.</summary>
+    Further,
 }

@@ -5,8 +5,8 @@ using Sonorule.Reading.Words;
 namespace Sonorule.Reading.Logs;
 
 /// <summary>
-/// Reads the further columns that a log's input declares. Each is found by the pack's own names for it and by nothing
-/// else, since L10 must never pass for L90.
+/// Reads the further columns that a log's input declares. Unless the layout places it, each is found by the pack's
+/// own names for it and by nothing else, since L10 must never pass for L90.
 /// </summary>
 internal sealed class FurtherColumns
 {
@@ -25,8 +25,10 @@ internal sealed class FurtherColumns
         places = new (int, double)[fields.Count];
         for (var i = 0; i < fields.Count; i++)
         {
-            var own = headed.FindAll(column => names.Match(table.HeadingOf(column)).Fields.Contains(i));
-            places[i] = Place(fields[i], own, table, names, wanted);
+            var own = headed.FindAll(column => table.Columns.Further.TryGetValue(column, out var name)
+                ? name == fields[i].Name
+                : names.Match(table.HeadingOf(column)).Fields.Contains(i));
+            places[i] = Place(fields[i], own, table, wanted);
         }
     }
 
@@ -51,20 +53,22 @@ internal sealed class FurtherColumns
         return values;
     }
 
-    private static (int, double) Place(Field field, List<int> own, LogTable table, FieldNames names, Wanted wanted)
+    private static string Letter(int column) => Reading.Place.Letters(column + 1);
+
+    private static (int, double) Place(Field field, List<int> own, LogTable table, Wanted wanted)
     {
         if (own.Count > 1)
-            throw new InputException(ReadProblems.FurtherColumnTwice.At(table.PlaceOf(0, own[1]), field.Label));
+            throw new InputException(ReadProblems.FurtherColumnTwice.At(table.PlaceOf(0, own[1]), field.Label, field.Name, Letter(own[0]), Letter(own[1])));
         if (own is not [var column])
         {
             var headings = FieldNames.Of(field).Distinct().ToList();
-            wanted.Once(field.Name, ReadProblems.NoFurtherColumn.At(table.Outline.Place, field.Label, headings));
+            wanted.Once(field.Name, ReadProblems.NoFurtherColumn.At(table.Outline.Place, field.Label, headings, field.Name));
             return (-1, 1);
         }
 
         var place = table.PlaceOf(0, column);
         wanted.Once($"{field.Name} {column}", ReadProblems.FurtherColumn.At(place, field.Label));
-        return names.Match(table.HeadingOf(column)).Unit is { } unit
+        return Heading.Parse(table.HeadingOf(column)).Unit is { } unit
             ? (column, unit.FactorTo(field) ?? throw new InputException(unit.Mismatch(field).At(place)))
             : (column, 1);
     }

@@ -30,6 +30,9 @@ internal sealed record LogColumns(int Time, List<LevelSource> Levels)
     /// <summary>A first column with no other use, in which a row may call itself a total.</summary>
     public int Label { get; init; } = -1;
 
+    /// <summary>The columns that the layout gives to the log's further ones, by name; null for one that is to give none.</summary>
+    public Dictionary<int, string?> Further { get; init; } = [];
+
     /// <summary>The procedure's other inputs that have a column.</summary>
     public List<(Slot Slot, int Column)> Inputs { get; init; } = [];
 
@@ -51,11 +54,8 @@ internal sealed record LogColumns(int Time, List<LevelSource> Levels)
         Label = table[table.Block.Left].Role is Role.Unused or Role.Event ? table.Block.Left : -1,
         Telling = [.. table.ColumnsWith(Role.Unused).Where(i => table[i].Tells is not null).Select(i => (i, table[i].Tells!))],
         Inputs = [.. table.ColumnsWith(Role.Value)
-            .Where(i => table[i].Slot is { } slot && (slot.IsSingle || IsBesideLog(slot, wanted)))
+            .Where(i => table[i] is { Slot: { } slot, Band: null } && slot != wanted.Samples)
             .Select(i => (table[i].Slot!, i))],
+        Further = table.ColumnsWith(Role.Further).ToDictionary(i => i, i => table[i].Rule!.Meaning.Input),
     };
-
-    // Another field of the record that holds the log.
-    private static bool IsBesideLog(Slot slot, Wanted wanted) =>
-        wanted.Log is { } log && slot != log && slot.Input == log.Input && slot.Part >= 0;
 }

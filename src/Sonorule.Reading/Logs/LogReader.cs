@@ -65,7 +65,7 @@ internal sealed class LogReader(Layout layout, Wanted wanted)
         var records = new GatheredRecords(shown.Close(), wanted, new(Options, place), place);
         static Func<long, Footprint>? Locate(Series series) => series.Table.Block is { } block ? _ => Footprints.OfLog(block) : null;
         var made = series.Zip(entries, (each, own) => records.Make(own, place, each.Fault(Options.Log.SkipsBadRows), Locate(each))).ToList();
-        return wanted.Log is { Part: >= 0 } log
+        return wanted.Log is { IsNested: true } log
             ? new StationList(log, wanted, place).Gather([.. series.Select(each => each.Name).Zip(values, made)])
             : made;
     }
@@ -118,7 +118,7 @@ internal sealed class LogReader(Layout layout, Wanted wanted)
             entries.Add(Entry.Of(new(text), line, column, new(slot), shown.Own(table.HeadingOf(column), 0, new(slot))));
         entries.AddRange(series.Told.Values.SelectMany(told => told.Entries));
         entries.AddRange(series.Runs.SelectMany(run => run.Inputs(series.Station)).Distinct());
-        if (!samples.IsAbsent && wanted.Samples!.Part < 0)
+        if (!samples.IsAbsent && wanted.Log?.IsNested != true)
             entries.Add(Entry.Of(Cell.Empty, 0, 0, new(wanted.Samples!), -1) with { Given = samples });
         return entries;
     }

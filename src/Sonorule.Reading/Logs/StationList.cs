@@ -4,24 +4,24 @@ using Sonorule.Reading.Words;
 namespace Sonorule.Reading.Logs;
 
 /// <summary>
-/// Gathers stations into one record, for a procedure that takes a list of records with a log in each. Stations that
-/// differ in another input, such as their city, make records of their own. The first field of text takes the name.
+/// Gathers stations into one record, for a procedure that takes a list of logs, or of records with a log in each.
+/// Stations that differ in another input, such as their city, make records of their own. The first field of text takes the name.
 /// </summary>
 /// <param name="log">The field that holds the log.</param>
 /// <param name="wanted">The inputs.</param>
 /// <param name="place">The file or the sheet.</param>
 internal sealed class StationList(Slot log, Wanted wanted, Place place)
 {
-    private readonly IReadOnlyList<Field> fields = (log.Owner.Item ?? log.Owner).Fields;
+    private readonly IReadOnlyList<Field> fields = log.Part < 0 ? [] : (log.Owner.Item ?? log.Owner).Fields;
 
-    private Field? NameField => fields.FirstOrDefault(IsFreeText);
+    private Field? NameField => fields.FirstOrDefault(part => part.IsFreeText);
 
     /// <param name="stations">Each station's name, its log, and a record of all else that the file says of it.</param>
     public List<InputRecord> Gather(List<(string Name, Value Log, InputRecord Record)> stations)
     {
         bool IsStated(int input) => stations.Exists(station => !station.Record.Values[input].IsAbsent);
         var keys = Enumerable.Range(0, wanted.Inputs.Count).Where(input => IsKey(input) && IsStated(input)).ToList();
-        var id = keys.FirstOrDefault(key => IsFreeText(wanted.Inputs[key]), -1);
+        var id = keys.FirstOrDefault(key => wanted.Inputs[key].IsFreeText, -1);
         var columns = keys.ConvertAll(key => ColumnOf(wanted.Inputs[key], key == id));
         var origin = new RecordOrigin(place, columns) { HasKeys = true, SetInputs = wanted.SetInputs };
         return [.. stations
@@ -29,8 +29,6 @@ internal sealed class StationList(Slot log, Wanted wanted, Place place)
             .SelectMany(same => log.Owner.Item is null ? same.Chunk(1) : [[.. same]])
             .Select(same => RecordOf(same, keys, origin))];
     }
-
-    private static bool IsFreeText(Field field) => field is { Kind: ValueKind.Text, Choices: [] };
 
     // An input that is named like a field is how a detail over a station's table gives that field.
     private bool IsKey(int input) =>
@@ -41,7 +39,7 @@ internal sealed class StationList(Slot log, Wanted wanted, Place place)
         var values = (Value[])wanted.Preset.Clone();
         foreach (var key in keys)
             values[key] = stations[0].Record.Values[key];
-        var items = Array.ConvertAll(stations, station => ItemOf(station.Name, station.Log, station.Record.Values));
+        var items = Array.ConvertAll(stations, station => log.Part < 0 ? station.Log : ItemOf(station.Name, station.Log, station.Record.Values));
         values[log.Input] = log.Owner.Item is null ? items[0] : Value.List(items);
 
         var cells = keys.ConvertAll(key => new Cell(wanted.Inputs[key].Display(values[key], wanted.Options.Language)));

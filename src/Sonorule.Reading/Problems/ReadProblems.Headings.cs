@@ -122,4 +122,7 @@ internal static partial class ReadProblems
     public static readonly ProblemKind MayBeItem = Error(2243,
         "It is not clear whether '{0}' is one more reading, since '{1}' is not known. If it is, number it like the others; if not, remove it.",
         "无法判断“{0}”是否为又一个读数，因为不知道“{1}”的含义。如是，请与其他读数一样编号；否则请删除。");
+    public static readonly ProblemKind Unpaired = Error(2244,
+        "There are more spectra of {0} than of {1}, so it is not clear which belong together. Number them by their item, as '{0} 1' and '{1} 1'.",
+        "{0}的频谱比{1}多，无法判断哪些属于同一项。请按所属的项编号，如“{0} 1”和“{1} 1”。");
 }

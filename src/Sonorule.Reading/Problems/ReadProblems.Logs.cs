@@ -192,11 +192,11 @@ internal static partial class ReadProblems
         "This is taken as each sample's {0}.",
         "此列作为各样本的{0}。");
     public static readonly ProblemKind NoFurtherColumn = Notice(2569,
-        "The samples have no {0}. It is read from a table with a row for each sample and one column of levels, under one of these headings: {1}.",
-        "各样本没有{0}。该项从每个样本占一行、且只有一列声级的表中读取，表头可为：{1}。");
+        "The samples have no {0}. It is read from a table with a row for each sample and one column of levels, under one of these headings: {1}. For another heading, give [[?column {2}=HEADING]].",
+        "各样本没有{0}。该项从每个样本占一行、且只有一列声级的表中读取，表头可为：{1}。如为其他表头，请给出 [[?column {2}=表头]]。");
     public static readonly ProblemKind FurtherColumnTwice = Error(2570,
-        "An earlier column is also headed as {0}. Rename one of the two.",
-        "前面已有一列的表头表示{0}。请修改其中一列的表头。");
+        "An earlier column is also headed as {0}. Choose with [[column {1}={2}]] or [[column {1}={3}]].",
+        "前面已有一列的表头表示{0}。请用 [[column {1}={2}]] 或 [[column {1}={3}]] 指定其一。");
     public static readonly ProblemKind BadFurtherValue = Error(2571,
         "'{0}' is not a number within the range of {1}. Correct it, or leave the cell empty.",
         "“{0}”不是{1}允许范围内的数值。请更正，或将该单元格留空。");

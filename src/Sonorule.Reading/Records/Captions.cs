@@ -52,6 +52,8 @@ internal static partial class Captions
     public static string? SubjectOf(string caption, Wanted wanted)
     {
         var phrase = wanted.Lexicon.Parse(caption);
+        if (ListIn(caption, wanted) is { } list)
+            return list.Name;
         var subjects = phrase.Terms.FindAll(term => MayBeSubject(term, phrase) && !IsDetail(term, phrase));
         var others = subjects.FindAll(term => !IsMain(term, wanted));
         if (others.Count == 0)
@@ -61,6 +63,13 @@ internal static partial class Captions
         bool OnlyQualifies(Term term) => areOtherInputs && term.Word!.Quantities.Exists(quantity => quantity.IsGeneral);
         var isMixed = subjects.Exists(term => IsMain(term, wanted) && !OnlyQualifies(term));
         return isMixed || FollowsResult(others[0], phrase, wanted) ? null : phrase.TextOf(others[^1]);
+    }
+
+    /// <summary>The spectra of a list, other than the main one, that a caption names and says no more of.</summary>
+    public static Slot? ListIn(string caption, Wanted wanted)
+    {
+        var name = wanted.NestedSpectrum is null ? null : new ItemName([Numbering().Replace(Folding.Plain(caption), "")], wanted);
+        return name is { Name: null, Slot: { IsNested: true, IsSpectrum: true } slot } && !wanted.IsMain(slot) ? slot : null;
     }
 
     private static bool MayBeSubject(Term term, Phrase phrase)

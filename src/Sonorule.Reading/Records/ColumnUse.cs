@@ -15,6 +15,9 @@ internal sealed record ColumnUse(Slot Slot, double? Band = null, double Factor =
     /// <summary>What headings, labels and captions say of the item that the cells go to.</summary>
     public Chosen[] Fields { get; init; } = [];
 
+    /// <summary>Whether each cell is a field of the item whose bands run down its column.</summary>
+    public bool IsOfColumn { get; init; }
+
     /// <summary>Whether cells in this unit can give the slot.</summary>
     public static bool Fits(Slot slot, Unit? unit) =>
         unit is null || !slot.HoldsNumbers || unit.FactorTo(slot.Cell) is not null;

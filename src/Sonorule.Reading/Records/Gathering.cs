@@ -58,7 +58,7 @@ internal sealed class Gathering
         var runs = new List<(List<Part> Parts, HashSet<(Slot, double?)> Facts)>();
         foreach (var chunk in Chunks(group))
         {
-            var facts = chunk.SelectMany(part => part.Facts).Where(fact => !fact.Slot.IsItem).ToList();
+            var facts = chunk.SelectMany(part => part.Facts).Where(fact => fact.Slot is { IsItem: false, InnerList: null }).ToList();
             var isFold = runs.Count > 1 && runs[0].Parts[^1].Stretch.Segment != chunk[0].Stretch.Segment;
             var at = runs.FindIndex(isFold ? 0 : Math.Max(0, runs.Count - 1), run => !run.Facts.Overlaps(facts));
             if (at < 0)

@@ -237,13 +237,16 @@ internal sealed class RecordBuilder
         return fault;
     }
 
+    private static bool IsListOfLists(ReadOnlySpan<char> text) => text.Trim() is ['[', .. var rest] && rest.TrimStart() is ['[', ..];
+
     private ReadProblem? PutItem(ItemCell cell, ReadOnlySpan<char> text, CellKind kind)
     {
         var (use, slot) = (cell.Use, cell.Use.Slot);
-        var problem = Read(use, text, kind == CellKind.Json && slot.Part < 0 ? CellKind.Text : kind, out var value);
+        var mayBeList = use.Band is null && (slot.Part < 0 || slot.InnerList is not null);
+        var problem = Read(use, text, kind == CellKind.Json && mayBeList ? CellKind.Text : kind, out var value);
         var list = lists[slot.Input] ??= new(slot.Owner, conventions);
         hasParts = true;
-        if (problem?.Severity != ReadSeverity.Error || slot.Part >= 0 || use.Band is not null)
+        if (problem?.Severity != ReadSeverity.Error || !mayBeList)
         {
             if (!value.IsAbsent || use.Band is not null)
                 list.Add(cell with { Value = value });
@@ -251,8 +254,11 @@ internal sealed class RecordBuilder
         }
 
         // A cell that is no single item may hold the whole list.
-        if (InlineValues.Read(text.ToString(), slot.Owner, conventions, out var items) is { } ofList)
+        var isOuter = slot is { Part: < 0, InnerList: not null } && IsListOfLists(text);
+        if (InlineValues.Read(text.ToString(), isOuter ? slot.Owner : slot.InnerList ?? slot.Owner, conventions, out var items) is { } ofList)
             return kind == CellKind.Json || text.Contains(';') ? ofList : problem;
+        if (isOuter)
+            return Assign(slot.Input, items);
         foreach (var item in items.IsAbsent ? [] : items.AsList())
             list.Add(cell with { Value = item.Kind == ValueKind.Number ? Exact.Snap(item.Scalar * use.Factor) : item });
         return null;

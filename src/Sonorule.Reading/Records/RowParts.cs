@@ -227,7 +227,7 @@ internal sealed class RowParts
         var use = UseOf(heading, says, row, column);
         if (use is not null && (use.Slot == heading.Slot ? heading.Also : says.Also) is { } also)
             use = use with { Also = also };
-        if (use is { Slot.Part: >= 0 } && (IsMain(column) || heading.Fields.Length > 0))
+        if (use is { Slot: { Part: >= 0 } or { InnerList: not null } } && (IsMain(column) || heading.Fields.Length > 0))
             use = WithFields(use, heading, says, part.Stretch);
 
         // A point that was not measured at night is no item of the night's list.
@@ -259,7 +259,7 @@ internal sealed class RowParts
     {
         var own = wanted.Lexicon.Prevailing([.. heading.Fields.Union(says.Fields)]);
         var captions = stretch.With.Select(caption => caption.Choice).Where(chosen => chosen.Slot.IsNested && !own.Exists(each => each.Slot == chosen.Slot));
-        return use with { Fields = [.. own, .. captions] };
+        return use with { Fields = [.. own.Concat(captions).Where(chosen => chosen.Slot.Input == use.Slot.Input)] };
     }
 
     private bool IsMaximumOfNightToo(Slot slot, int column, Strand strand, FilledRow row)
@@ -278,9 +278,16 @@ internal sealed class RowParts
             return null;
         var unit = heading.Unit;
 
-        // Beside a list, what the whole record has may stand in any row.
-        var standsAnywhere = slot.IsSingle && HasItems && says.Slot is { IsSpectrum: true };
-        if (says.Slot is { } named && !wanted.IsMain(named) && !slot.IsChoice && !slot.IsOrTwins(named) && !standsAnywhere)
+        if (Labels.HasBands && slot is { IsNested: true, IsSpectrum: true } && says.Slot is { IsNested: true, IsSpectrum: false } below)
+            return UseBelow(wanted.Namesake(below, slot.Input), slot, says, table.Block.PlaceOf(column, row.Line));
+
+        // Beside a list of spectra, all else may stand in any row. Lists whose items have the same field share its column.
+        var isBesideSpectra = !slot.IsSpectrum && (HasItems || wanted.NestedSpectrum is not null) && says.Slot is { IsSpectrum: true };
+        if (isBesideSpectra)
+        {
+            slot = wanted.Namesake(slot, says.Slot!.Input);
+        }
+        else if (says.Slot is { } named && !wanted.IsMain(named) && !slot.IsChoice && !slot.IsOrTwins(named))
         {
             if (!wanted.IsMain(slot) && !(named.IsChoice && slot.HoldsNumbers))
                 return null;
@@ -302,6 +309,10 @@ internal sealed class RowParts
         var line = says.Unit is null && unitColumn < 0 ? table.Block.Place.Row : row.Line;
         return uses[key] = ColumnUse.Checked(slot, unit, band, table.Block.PlaceOf(column, line), wanted);
     }
+
+    // In a row under or over the bands, such as "Distance", each cell goes with its column's spectrum.
+    private ColumnUse UseBelow(Slot slot, Slot spectrum, Coordinates says, Place place) =>
+        ColumnUse.Checked(slot, says.Unit, null, place, wanted) with { IsOfColumn = slot.Input == spectrum.Input };
 
     private static Unit? Stronger(Unit? label, Unit? heading)
     {

@@ -51,7 +51,7 @@ internal sealed class SheetRecords
             gathering.Note(part);
             var entries = part.Entries.Concat(CaptionsOf(part.Stretch));
             Given.UnionWith(entries.SelectMany(entry => new[] { entry.Use?.Slot, entry.Use?.Also?.Slot }).OfType<Slot>());
-            Given.UnionWith(entries.SelectMany(entry => entry.Use?.Fields ?? []).Select(field => field.Slot));
+            Given.UnionWith(entries.SelectMany(entry => entry.Use?.Fields ?? []).Where(field => !field.IsItemNumber).Select(field => field.Slot));
         }
 
         foreach (var sheet in others.Prepend(body))

@@ -65,7 +65,7 @@ internal sealed record Strand(Coordinates Keys, List<int> Own, List<int> Columns
         {
             if (table[column] is not { Role: Role.Value, Slot: { } slot } value)
                 continue;
-            var mayRepeat = slot is { IsItem: true, Part: < 0 } or { IsItem: true, IsSpectrum: true } || value.Hour is not null;
+            var mayRepeat = slot is { IsItem: true, Part: < 0 } or { IsItem: true, IsSpectrum: true } or { InnerList: not null } || value.Hour is not null;
             if (mayRepeat)
                 continue;
             var key = (slot, value.Band, strand.Beyond(value).Concat(value.Fields).FirstOrDefault());

@@ -114,7 +114,10 @@ internal sealed class Surroundings(List<long> starts, Wanted wanted, ShownColumn
         foreach (var entry in part.Entries)
         {
             var isCondition = Array.Exists(when, chosen => chosen.Slot == entry.Use?.Slot);
-            if (isCondition || Folding.IsEmpty(entry.Text))
+
+            // An empty band keeps the later ones from moving up to its item.
+            var holdsPlace = entry.Use is { Band: not null, Slot.IsNested: true };
+            if (isCondition || (Folding.IsEmpty(entry.Text) && !holdsPlace))
                 continue;
             var sheet = isElsewhere ? part.Stretch.Sheet : null;
             var placed = entry with { When = [.. entry.When.Union(when)], Sheet = sheet };

@@ -14,22 +14,28 @@ internal sealed class ItemName
     private readonly Wanted wanted;
     private readonly List<Slot> parts;
 
+    // The numbers that are no field's, and whether each is a microphone's.
+    private readonly List<(string Number, bool IsOfMicrophone)> counts = [];
+
     /// <param name="cells">The texts, top to bottom.</param>
-    /// <param name="wanted">What is looked for; it has an <see cref="Wanted.ItemSpectrum"/>.</param>
+    /// <param name="wanted">What is looked for; it has a <see cref="Wanted.NestedSpectrum"/>.</param>
     public ItemName(IEnumerable<string> cells, Wanted wanted)
     {
         this.wanted = wanted;
-        parts = wanted.Slots.FindAll(slot => slot.Input == wanted.ItemSpectrum!.Input && slot.Part >= 0 && !wanted.IsPinned(slot));
-        var phrase = Lexicon.Parse(WithoutNumbers(string.Join(' ', cells.Select(WithoutUnit))));
+        var text = string.Join(' ', cells.Select(WithoutUnit));
+        var list = SlotIn(Lexicon.Parse(text).Terms) is { IsNested: true, IsSpectrum: true } own ? own : wanted.MainSpectrum!;
+        parts = wanted.Slots.FindAll(slot => slot.Input == list.Input && slot.Part >= 0 && !wanted.IsPinned(slot));
+        var phrase = Lexicon.Parse(WithoutNumbers(text));
         var terms = phrase.Terms;
         foreach (var slot in parts.Where(Lexicon.IsKind))
             Fields.InsertRange(0, Lexicon.Mentions(phrase, slot).Select(key => new Chosen(slot, key)));
         foreach (var slot in terms.SelectMany(term => term.Slots).Intersect(parts).Where(IsMark))
             Fields.Add(new(slot, slot.Cell.Kind == ValueKind.Boolean ? "true" : "1"));
 
-        var named = terms.SelectMany(term => term.Slots).Where(slot => slot.HoldsNumbers && (slot.IsSpectrum || slot.IsSingle)).Distinct().ToList();
-        Slot = named.Find(slot => slot != wanted.ItemSpectrum) ?? named.FirstOrDefault();
-        if (Slot is not null && Slot.Input != wanted.ItemSpectrum!.Input)
+        if (list.Owner.HasSeveralSpectraEach)
+            NumberItem(list);
+        Slot = SlotIn(terms);
+        if (Slot is not null && Slot.Input != list.Input)
             Fields.Clear();
         IsMean = terms.Exists(term => term.Is(WordKind.Mean));
         IsOther = terms.Exists(IsForeign) || Fields.DistinctBy(field => field.Slot).Count() < Fields.Count;
@@ -53,7 +59,7 @@ internal sealed class ItemName
     public string? Name { get; }
 
     /// <summary>The same for spectra of one input and one kind.</summary>
-    public string Kind => string.Join(' ', Fields.Where(each => each.Slot.IsWorded).Select(each => each.Key).Prepend((Slot ?? wanted.ItemSpectrum!).Name));
+    public string Kind => string.Join(' ', Fields.Where(each => each.Slot.IsWorded).Select(each => each.Key).Prepend((Slot ?? wanted.MainSpectrum!).Name));
 
     private Lexicon Lexicon => wanted.Lexicon;
 
@@ -70,9 +76,32 @@ internal sealed class ItemName
     private static string? NameIn(Phrase phrase)
     {
         var text = phrase.Text.ToCharArray();
-        foreach (var term in phrase.Terms.Where(term => term.Is(WordKinds.Names) ? term.Slots.Count > 0 : term.IsSubject || term.Is(Idle) || term.Unit is not null))
+        foreach (var term in phrase.Terms.Where(term => term.Is(WordKinds.Names) ? term.Slots.Count > 0 : term.IsSubject || term.Slots.Exists(slot => slot.IsWhole) || term.Is(Idle) || term.Unit is not null))
             text.AsSpan(term.Start..term.End).Fill(' ');
         return new string(text).Trim(Gaps) is { Length: > 0 } name ? name : null;
+    }
+
+    // A list's name stands for its one spectrum, and tells apart the spectra of lists that call theirs alike.
+    private Slot? SlotIn(List<Term> terms)
+    {
+        var lists = terms.SelectMany(term => term.Slots).Where(slot => slot.IsWhole).Select(slot => slot.Input).ToList();
+        var inLists = wanted.Spectra.FindAll(slot => lists.Contains(slot.Input));
+        List<Slot> Meant(Term term) => term.Slots.FindAll(slot => inLists.Count == 0 || !slot.IsNested || inLists.Contains(slot));
+        var named = terms.Select(Meant).Where(slots => slots.Count(slot => slot is { IsNested: true, IsSpectrum: true }) < 2)
+            .SelectMany(slots => slots)
+            .Where(slot => slot.HoldsNumbers && (slot.IsSpectrum || slot.IsSingle))
+            .ToList();
+        return named.Find(slot => slot != wanted.MainSpectrum) ?? named.FirstOrDefault() ?? (inLists is [var only] ? only : null);
+    }
+
+    // "Source 2" goes with "receiving 2". Where an item has a list of spectra, the microphones only count those.
+    private void NumberItem(Slot list)
+    {
+        var hasInnerList = wanted.Spectra.Exists(slot => slot.Input == list.Input && slot.InnerList is not null);
+        var numbers = (hasInnerList ? counts.Where(count => !count.IsOfMicrophone).Take(1) : counts).Select(count => count.Number).ToList();
+        if (numbers.Count > 0)
+            Fields.Add(new(wanted.Slots.Find(slot => slot.Input == list.Input)!, string.Join('-', numbers)));
+        HasBareNumber = false;
     }
 
     // Takes each number that is a field's, or that only counts microphones or repeats, out of the text with its word.
@@ -90,13 +119,16 @@ internal sealed class ItemName
             var microphone = Math.Max(MicrophoneEnding(lead), MicrophoneEnding(outer) is > 0 and var length ? lead.Length - outer.Length + length : 0);
             var last = phrase.Terms.Find(term => term.End == lead.Length);
             var isBare = lead.Length == 0 || (last is not null && !last.Is(WordKinds.Names));
+            var number = int.TryParse(piece.Key, CultureInfo.InvariantCulture, out var value) ? $"{value}" : piece.Key;
             if (microphone > 0)
                 start = lead.Length - microphone;
             else if (field is not null)
-                Fields.Add(new(field, int.TryParse(piece.Key, CultureInfo.InvariantCulture, out var number) ? $"{number}" : piece.Key));
+                Fields.Add(new(field, number));
             else if (!isBare)
                 continue;
             HasBareNumber |= microphone == 0 && field is null;
+            if (microphone > 0 || field is null)
+                counts.Add((number, microphone > 0));
             rest.AsSpan(start..piece.End).Fill(' ');
         }
 

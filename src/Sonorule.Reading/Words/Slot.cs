@@ -35,13 +35,19 @@ internal sealed class Slot(int index, int input, Field owner, Field cell, int pa
 
     public bool IsSpectrum => Cell.Kind == ValueKind.Spectrum;
 
+    /// <summary>The list within an item or a record whose numbers or spectra it gives; null if there is none between.</summary>
+    public Field? InnerList { get; init; }
+
+    /// <summary>Whether it stands for all of a list or a record that is also given in pieces.</summary>
+    public bool IsWhole => part < 0 && Cell.Kind is ValueKind.List or ValueKind.Record;
+
     /// <summary>Whether its cells go into a list or a record, and are no input by themselves.</summary>
     public bool IsNested => IsItem || part >= 0;
 
     /// <summary>Whether it is a choice that the words of a heading or a label may make: the record's, or one that each item needs.</summary>
     public bool IsWorded => Cell.Choices.Count > 0 && (IsSingle || (IsItem && Cell is { IsOptional: false, Default.IsAbsent: true }));
 
-    public bool IsFreeText => IsSingle && Cell is { Kind: ValueKind.Text, Choices: [] };
+    public bool IsFreeText => IsSingle && Cell.IsFreeText;
 
     public bool IsChoice => Cell.Choices.Count > 0 || Cell.Kind == ValueKind.Boolean;
 
@@ -58,5 +64,10 @@ internal sealed class Slot(int index, int input, Field owner, Field cell, int pa
     public bool IsOrTwins(Slot? other) => other is not null && (other == this || other == Twin);
 }
 
-/// <summary>A value of a choice, or of any field of an item, that a heading, a label or a caption states.</summary>
-internal sealed record Chosen(Slot Slot, string Key);
+/// <summary>
+/// A value of a choice, or of any field of an item, that a heading, a label or a caption states. Of a list itself, it is the item's number.
+/// </summary>
+internal sealed record Chosen(Slot Slot, string Key)
+{
+    public bool IsItemNumber => Slot is { Part: < 0, Owner.Kind: ValueKind.List, Cell.Choices: [] };
+}

@@ -36,7 +36,8 @@ internal sealed class Wanted
             Set(name, text);
 
         Log = Slots.Find(slot => slot.Cell.Kind == ValueKind.Log && !IsPreset(slot));
-        ItemSpectrum = Spectra.Find(slot => slot.IsNested && IsRequired(slot)) ?? (Spectra.TrueForAll(slot => slot.IsNested) ? Spectra.Find(slot => !IsPreset(slot)) : null);
+        NestedSpectrum = Spectra.Find(slot => slot.IsNested && IsRequired(slot)) ?? Spectra.Find(slot => slot.IsNested && !IsPreset(slot));
+        ItemSpectrum = NestedSpectrum is { } nested && (IsRequired(nested) || Spectra.TrueForAll(slot => slot.IsNested)) ? nested : null;
         MainSpectrum = ItemSpectrum ?? Spectra.Find(IsRequired) ?? Spectra.Find(slot => !IsPreset(slot) && !slot.IsNested) ?? Spectra.FirstOrDefault();
         Main = Log
             ?? (ItemSpectrum is { } items && IsRequired(items) ? items : null)
@@ -69,14 +70,17 @@ internal sealed class Wanted
     /// <summary>The spectrum that bands with no name of their own belong to.</summary>
     public Slot? MainSpectrum { get; }
 
-    /// <summary>The <see cref="MainSpectrum"/>, if it is that of each item of a list.</summary>
+    /// <summary>The first spectrum within a list or a record that the file must give, or else that it may.</summary>
+    public Slot? NestedSpectrum { get; }
+
+    /// <summary>The <see cref="NestedSpectrum"/>, if it is the <see cref="MainSpectrum"/>.</summary>
     public Slot? ItemSpectrum { get; }
 
     /// <summary>The log that the file must give, if any.</summary>
     public Slot? Log { get; }
 
     /// <summary>What the samples of a log can fill: a log, or a list of levels.</summary>
-    public Slot? Samples => Log ?? (Main is { IsItem: true, Part: < 0, IsSpectrum: false } ? Main : null);
+    public Slot? Samples => Log ?? (Main is { IsItem: true, Part: < 0, IsSpectrum: false, InnerList: null } ? Main : null);
 
     /// <summary>The date, if the procedure takes just one that is not <see cref="ConditionSlots.IsQuiet"/>.</summary>
     public Slot? DateInput
@@ -122,6 +126,11 @@ internal sealed class Wanted
     public Slot? Find(string name) => Slots.Find(slot => slot.Name == name)
         ?? (name == LogLevel ? Samples : null)
         ?? (AllNames.Match(name) is ([var only], null) ? Slots[only] : null);
+
+    /// <summary>The field of this name in another input's items, if they have one too; else the slot itself.</summary>
+    public Slot Namesake(Slot slot, int input) => slot.Part < 0 || slot.Input == input
+        ? slot
+        : Slots.Find(other => other.Input == input && other.Part >= 0 && other.Cell.Name == slot.Cell.Name) ?? slot;
 
     /// <summary>Reports a problem, unless one of its kind has been reported on this topic.</summary>
     public void Once(string topic, ReadProblem problem)
@@ -197,10 +206,15 @@ internal sealed class Wanted
     private void AddSlots(int index, Field input)
     {
         var item = input.Kind == ValueKind.List ? InlineValues.ItemOf(input) : input;
-        var isCompound = item.Kind is ValueKind.Record or ValueKind.List;
-        Slots.Add(new(Slots.Count, index, input, isCompound ? input : item));
+        static bool IsInnerList(Field field) => field.Item?.Kind is ValueKind.Number or ValueKind.Spectrum;
+        void Add(Field cell, int part, bool isInner) => Slots.Add(isInner
+            ? new(Slots.Count, index, input, InlineValues.ItemOf(cell) with { IsOptional = !IsNeeded(cell) }, part) { InnerList = cell }
+            : new(Slots.Count, index, input, cell, part));
+
+        var isCompound = item.Kind is ValueKind.Record or ValueKind.List && !IsInnerList(item);
+        Add(isCompound ? input : item, -1, IsInnerList(item));
         for (var part = 0; item.Kind == ValueKind.Record && part < item.Fields.Count; part++)
-            Slots.Add(new(Slots.Count, index, input, item.Fields[part], part));
+            Add(item.Fields[part], part, IsInnerList(item.Fields[part]));
     }
 
     private void FindTwin(Slot spectrum)
@@ -219,7 +233,10 @@ internal sealed class Wanted
         var slot = roles.ContainsKey(name) ? Slots.Find(slot => slot.Name == name) : Find(name);
         if (slot is not null || roles.ContainsKey(name))
             return new(name, heading.Trim(), slot, slot is null ? roles[name] : Role.Value);
-        var known = Slots.Select(each => each == Log ? LogLevel : each.Name).Concat(roles.Keys);
+        var further = Log?.Cell.Fields ?? [];
+        if (new FieldNames(further).Match(name) is ([var only], null))
+            return new(further[only].Name, heading.Trim(), null, Role.Further);
+        var known = Slots.Select(each => each == Log ? LogLevel : each.Name).Concat(roles.Keys).Concat(further.Select(column => column.Name));
         throw NoSuchInput(new($"--column {name}"), name, known);
     }
 

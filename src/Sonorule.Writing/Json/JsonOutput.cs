@@ -20,6 +20,15 @@ internal static class JsonOutput
         stream.Flush();
     }
 
+    /// <summary>A value on one line.</summary>
+    public static string Compact(Value value)
+    {
+        using var stream = new MemoryStream();
+        using (var json = new Utf8JsonWriter(stream, new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+            json.WriteValue(value);
+        return Terms.Utf8.GetString(stream.ToArray());
+    }
+
     public static void WriteValue(this Utf8JsonWriter json, string name, Value value)
     {
         json.WritePropertyName(name);

@@ -81,6 +81,12 @@ public sealed record Field
 
     internal bool HoldsLog => Kind == ValueKind.Log || Item?.HoldsLog == true || Fields.Any(member => member.HoldsLog);
 
+    internal bool IsFreeText => Kind == ValueKind.Text && Choices.Count == 0;
+
+    /// <summary>Whether it is a list whose items each have several spectra, which a sheet ties together by a number.</summary>
+    internal bool HasSeveralSpectraEach => Item is { } item
+        && item.Fields.DefaultIfEmpty(item).Sum(part => part.Kind == ValueKind.Spectrum ? 1 : part.Item?.Kind == ValueKind.Spectrum ? 2 : 0) > 1;
+
     /// <summary>A value as readers see it, without its unit: a choice by its label, a number with its reported decimals, nothing if absent.</summary>
     public string Display(Value value, Language language) => value.Kind switch
     {

@@ -40,6 +40,31 @@ public class FurtherColumnTests
     public void A_column_is_read_only_under_its_own_names(string text, string expected) =>
         Assert.Equal(expected, Outputs(text)["each"].ToString());
 
+    [Theory]
+    [InlineData("Stat 1,Stat 2", "Stat 2", "[41, 45]")]
+    [InlineData("L90,LAF90", "D", "[41, 45]")]
+    [InlineData("L90,Stat 2 (dB)", "Stat 2", "[41, 45]")]
+    [InlineData("L90,L10", "none", "[none, none]")]
+    public void Or_under_the_heading_that_the_user_gives(string headings, string given, string expected)
+    {
+        var text = $"time,LAeq,{headings}\n2026-03-09 10:00,55,40,41\n2026-03-09 10:10,55,44,45";
+        using var reading = new FileReading(InputSource.FromText("log", text), Probe.Inputs, new() { Columns = [("l90", given)] });
+        var record = Assert.Single(reading.Read());
+        var layout = InputSource.FromText("saved", Layouts.LayoutWriter.Write(reading.Saved!, Language.English));
+
+        Assert.Equal(expected, Probe.CreateEvaluator().Evaluate(record.Values).Outputs["each"].ToString());
+        Assert.Equal(expected, Outputs(text, new() { Layout = layout })["each"].ToString());
+    }
+
+    [Fact]
+    public void Another_percentile_under_its_name_is_doubted()
+    {
+        List<ReadProblem> heard = [];
+        Read("time,LAeq,L10\n2026-03-09 10:00,55,60\n2026-03-09 10:10,55,60", new() { Columns = [("l90", "L10")], Notify = heard.Add });
+
+        Assert.Contains(heard, problem => problem.Code == "SR2210");
+    }
+
     [Fact]
     public void Every_row_of_a_long_steady_log_has_its_own_value()
     {
