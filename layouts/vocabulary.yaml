@@ -62,10 +62,10 @@ words:
 
   # Rows that are no measurements.
   remark: [note, notes, remark, remarks, comment, comments, exported, generated, printed, signed, checked, measured by, tested by, page,
-    end of, checksum, basis, 依据, 注, 注释, 备注, 说明, 以下空白, 监测员, 检测员, 监测人, 测量人, 检测人, 测试人, 记录人, 审核, 校核, 复核, 编制, 制表, 批准, 签发]
+    end of, checksum, basis, 依据, 注, 注释, 备注, 说明, 以下空白, 监测员, 检测员, 监测人, 测量人, 检测人, 测试人, 记录人, 主检, 审核, 校核, 复核, 编制, 制表, 批准, 签发]
   # A deed with one of these endings leads a signature: 监测人员, "Reviewed by".
   deed: [监测, 检测, 测量, 测试, 试验, 采样, 记录, 分析, 审核, 校核, 复核, 校对, 审定, 编制, 编写, 填表, 制表, 批准, 签发, 陪同, 见证, 负责, 项目负责, 技术负责,
-    授权签字, 企业陪同, 现场监测, 现场检测, measured, tested, recorded, prepared, checked, reviewed, verified, approved, authorised, authorized, witnessed]
+    授权签字, 主检, 企业陪同, 现场监测, 现场检测, measured, tested, recorded, prepared, checked, reviewed, verified, approved, authorised, authorized, witnessed]
   signer: [人, 人员, 员, 者, 签字, 签名, 人签字, 人签名, 人员签字, 人员签名, by]
   sum: [total, totals, sum, subtotal, summary, 合计, 总计, 小计, 总和, 汇总, 全天等效]
   mean: [average, averaged, avg, mean, 平均, 平均值, 均值, 能量平均, 能量平均值, energy average, energy mean]
@@ -106,13 +106,13 @@ quantities:
   sound_power: { words: ["LW{w}", "L{w}W", 声功率级, sound power, sound power level] }
   vibration_level: { words: [VL, VLz, VLz10, VLzmax, 振级, Z振级, 振动, vibration] }
   spread: { working: true, words: [SD, σ, stdev, std dev, standard deviation, 标准差, 标准偏差, uncertainty, 不确定度] }
-  background: { words: [background, background level, bg, plant off, source off, 停机, 停产时, 停工时, 背景, 背景值, 背景噪声, 背景噪声值, 本底, 本底值, 本底噪声] }
+  background: { ingredient: true, words: [background, background level, bg, plant off, source off, 停机, 停产时, 停工时, 背景, 背景值, 背景噪声, 背景噪声值, 本底, 本底值, 本底噪声] }
 
   room_level: { may_be_name: true, words: [L1, L2, B2, Lb, Li] }
-  source_room_level: { words: [source room, sending room, 声源室, 发声室] }
-  receiving_room_level: { words: [receiving room, receiver room, receive room, 接收室, 受声室, 接受室] }
+  source_room_level: { ingredient: true, words: [source room, sending room, 声源室, 发声室] }
+  receiving_room_level: { ingredient: true, words: [receiving room, receiver room, receive room, 接收室, 受声室, 接受室] }
   reverberation_time: { may_be_name: true, words: [T, T20, T30, T60, RT, RT60] }
-  reverberation_time_in_words: { words: [reverberation time, 混响时间] }
+  reverberation_time_in_words: { ingredient: true, words: [reverberation time, 混响时间] }
   reduction_index: { words: [R, sound reduction index, 隔声量] }
   apparent_reduction_index: { words: [R', apparent sound reduction index, 表观隔声量] }
   level_difference: { words: [level difference, 声压级差, D2m] }
@@ -201,5 +201,6 @@ conditions:
   calibrator: [校准, calibrator, calibration, calibrated] # the class beside one of these may not be the meter's
   class_mark: [级, 型, class, type]
   doubt: ["?", 是否, 或, 疑, 可能, 待, 剔除, 排除, 避开, maybe, possibly, or, excluded] # in a remark on the kind of peaks
+  copula: [为, 是, 系, is, are, is the, are the, are of, are of the] # after one, a remark says that the numbers are an `ingredient`
   table_mark: [表, 附表, 续表, table, tab.] # before the number of a caption
   part_of_day: [昼间, 夜间, 白天, 夜晚, 上午, 下午, day, night, daytime, night-time] # over the halves of a log

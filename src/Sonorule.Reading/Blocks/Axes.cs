@@ -129,7 +129,7 @@ internal static class Axes
         if (wanted.Spectra.Count == 0 || columns[0] == 0)
             return false;
         var lead = wanted.Lexicon.Parse(row.Text(columns[0] - 1));
-        var saysFrequency = lead.IsWhole && lead.Terms.Exists(term => term.Is(WordKind.Frequency));
+        var saysFrequency = lead.IsWhole && lead.Has(WordKind.Frequency);
         var namesInput = lead.Terms.Exists(term => term.Slots.Count > 0);
         var areHigh = columns.TrueForAll(i => Frequency.Parse(row[i]) is { } hertz && IsHighBand(hertz));
         return saysFrequency && !namesInput && areHigh;

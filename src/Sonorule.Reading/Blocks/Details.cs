@@ -173,7 +173,7 @@ internal sealed class Details(Lexicon lexicon)
     }
 
     private bool IsDescriptive(SheetDetail detail) =>
-        lexicon.Parse(detail.Label).Terms.Exists(term => term.Is(WordKind.Detail | WordKind.Date));
+        lexicon.Parse(detail.Label).Has(WordKind.Detail | WordKind.Date);
 
     private bool IsSure(SheetDetail detail)
     {
@@ -186,7 +186,7 @@ internal sealed class Details(Lexicon lexicon)
             return !Says(WordKinds.Names | WordKind.Serial) || Says(WordKind.Detail);
         if (Moments.IsStamp(text, out _) || Moments.IsTime(text))
             return Says(WordKinds.Moments | WordKind.Duration | WordKind.Detail);
-        var citesStandard = lexicon.Parse(text).Terms.Exists(term => term.Is(WordKind.Standard));
+        var citesStandard = lexicon.Parse(text).Has(WordKind.Standard);
         return citesStandard || Says(WordKind.Detail) || terms.Exists(term => term.Slots.Exists(slot => IsChoiceOf(text, slot)));
     }
 

@@ -153,7 +153,7 @@ internal sealed class HeadingSearch(Outline outline, Wanted wanted)
         bool IsValue(int i) => !Looks.IsLabel(row.Text(i), Lexicon) || Looks.IsValueOf(row.Text(i), first, Lexicon);
         var isLabelled = Looks.IsLabel(first, Lexicon)
             && first != above.Text(filled[0])
-            && !Lexicon.Parse(first).Terms.Exists(term => term.Is(WordKind.Frequency));
+            && !Lexicon.Parse(first).Has(WordKind.Frequency);
         return isLabelled && filled.Skip(1).All(IsValue) && !details.FillRow(above) && BandsIn(row) == 0;
     }
 
@@ -177,15 +177,22 @@ internal sealed class HeadingSearch(Outline outline, Wanted wanted)
         var filled = Looks.Filled(upper);
         var left = lower.Min(row => Looks.Filled(row).FirstOrDefault(int.MaxValue));
         var isCaption = filled.Count == 0 || (filled.Count == 1 && filled[0] <= left);
-        if (outline.FollowsGap(rows[index + 1]) || isCaption || Looks.HasFigure(upper) || details.FillRow(upper))
+        if (isCaption || Looks.HasFigure(upper) || details.FillRow(upper))
             return false;
         var width = lower.Max(row => row.Width);
         bool Fills(int i) => lower.TrueForAll(row => row[i].IsWhiteSpace()) && (i < width || !rows[data][i].IsWhiteSpace());
         bool IsMergedDown(int i) => upper.Text(i) == lower[0].Text(i);
         bool Says(int i) => i >= left && SpeaksOfNumbers(upper.Text(i)) && !Moments.IsTime(upper[i]);
         var namesEachColumn = wanted.Spectra.Count > 0 && filled.Count > 2 && filled.SequenceEqual(Looks.Filled(rows[data]))
-            && Lexicon.Vocabulary.Is(upper.Text(filled[0]), WordKinds.Names) && LabelsIn(index) == 1;
-        return namesEachColumn || TellsTwinsApart(upper, lower, width) || filled.Exists(i => Fills(i) || IsMergedDown(i) || Says(i));
+            && filled.Exists(i => Lexicon.Vocabulary.Is(upper.Text(i), WordKinds.Names)) && LabelsIn(index) == 1;
+        var isNeeded = namesEachColumn || TellsTwinsApart(upper, lower, width);
+        if (!outline.FollowsGap(rows[index + 1]))
+            return isNeeded || filled.Exists(i => Fills(i) || IsMergedDown(i) || Says(i));
+
+        // Over a blank row, it counts only if the headings under it cannot do without it.
+        var isRemark = Lexicon.Vocabulary.OpensRemark(upper.Text(filled[0]));
+        bool HeadsAlone(int i) => Fills(i) && (Looks.IsFigure(rows[data][i]) || Looks.IsLabel(upper.Text(i), Lexicon));
+        return !isRemark && (isNeeded || filled.Exists(HeadsAlone));
     }
 
     private bool SpeaksOfNumbers(string text) =>

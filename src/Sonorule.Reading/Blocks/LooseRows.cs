@@ -36,6 +36,7 @@ internal sealed class LooseRows
     private readonly Details details;
     private readonly List<int> figures;
     private readonly bool hasSections;
+    private readonly int lastFigure;
 
     public LooseRows(TableBlock table, Wanted wanted)
     {
@@ -45,6 +46,7 @@ internal sealed class LooseRows
         var first = table.Body.Where(row => Looks.HasFigure(row)).Take(RowsLookedAt).ToList();
         bool HasFiguresInAThird(int i) => first.Count(row => Looks.IsFigure(row[i])) * 3 >= Math.Max(1, first.Count);
         figures = [.. table.Columns.Where(HasFiguresInAThird)];
+        lastFigure = table.Body.FindLastIndex(row => Looks.HasFigure(row));
         var startsWithTitle = table.Body is [var top, var next, ..] && IsLoneText(top) && Looks.Filled(next).Count > 1;
         hasSections = startsWithTitle && table.Body.Count(IsLoneText) > 1;
         for (var i = 0; i < table.Body.Count; i++)
@@ -93,7 +95,7 @@ internal sealed class LooseRows
             return Looseness.Units;
         if (details.FillRow(row) && !RepeatsKey(index, filled) && !IsLabelledRow(index, lead, Looks.Filled(row.Unspread())))
             return Outside(row, wanted);
-        if (IsAfterthought(index, filled))
+        if (IsAfterthought(index, filled) || IsFooter(index, lead, filled))
             return Looseness.Stray;
         return IsLoneText(row) ? OfLoneText(index, lead, first) : null;
     }
@@ -126,12 +128,22 @@ internal sealed class LooseRows
         return !above.Exists(row => !IsLoose(row) && Looks.IsFigure(row[last]));
     }
 
+    // Apart from the table and below its last figure, "Engineer | J. Smith" is no point that lacks its level.
+    private bool IsFooter(int index, string lead, List<int> filled)
+    {
+        if (index <= lastFigure || lastFigure < 0 || filled.Count < 2 || lead.Any(char.IsDigit) || filled.Exists(i => RepeatsAbove(index, i)))
+            return false;
+        return table.Outline.FollowsGap(table.Body[index]) || IsLoose(table.Body[index - 1]);
+    }
+
+    private bool RepeatsAbove(int index, int column) => table.Body[..Math.Min(index, RowsLookedAt)]
+        .Exists(each => !IsLoose(each) && each[column].SequenceEqual(table.Body[index][column]));
+
     // In "Background | Day | 40", the period stands where the rows above have theirs.
     private bool RepeatsKey(int index, List<int> filled)
     {
         var row = table.Body[index];
-        var above = table.Body[..Math.Min(index, RowsLookedAt)].FindAll(each => !ByLine.ContainsKey(each.Line));
-        bool IsKey(int column) => !Looks.IsFigure(row[column]) && above.Exists(each => each[column].SequenceEqual(row[column]));
+        bool IsKey(int column) => !Looks.IsFigure(row[column]) && RepeatsAbove(index, column);
         return !table.Outline.FollowsGap(row) && figures.Contains(filled[^1]) && filled[1..].Exists(IsKey);
     }
 

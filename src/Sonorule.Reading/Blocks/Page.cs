@@ -140,7 +140,7 @@ internal sealed class TableBlock
             return false;
         text = Paths[column].LastOrDefault(cell => IsName(cell)) ?? text;
         bool Is(WordKind kinds) =>
-            lexicon.Parse(text) is { IsWhole: true } phrase && phrase.Terms.Exists(term => term.Is(kinds));
+            lexicon.Parse(text) is { IsWhole: true } phrase && phrase.Has(kinds);
         if (Paths[first].Contains(text))
             return Is(Keys | WordKinds.Moments | WordKind.Hour) || Unit.Parse(text)?.Base == "Hz";
         var rows = Body.Take(RowsLookedAt).ToList();

@@ -49,6 +49,7 @@ internal enum ConditionWord
     OfSound,
     OtherMeasure,
     TableMark,
+    Copula,
 }
 
 /// <summary>Words that are looked for inside a cell. Unlike the others, they say nothing of a sheet's shape.</summary>

@@ -178,7 +178,7 @@ internal sealed class InputGuess(TableDraft table)
         if (column.IsNumeric || column.Sense.Is(WordKind.Remark))
             return null;
         var lexicon = Wanted.Lexicon;
-        bool NamesStandard(string text) => lexicon.Parse(text).Terms.Exists(term => term.Is(WordKind.Standard));
+        bool NamesStandard(string text) => lexicon.Parse(text).Has(WordKind.Standard);
         var isAboutStandard = column.Sense.Cells.Any(NamesStandard);
         bool Names(string text, Slot slot) =>
             lexicon.Mentioned(text, slot) is not null && (lexicon.Parse(text).IsWhole || isAboutStandard);

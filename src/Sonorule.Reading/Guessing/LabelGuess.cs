@@ -151,8 +151,15 @@ internal sealed class LabelGuess(TableDraft table)
     };
 
     // A mistyped frequency gets no rule, so that it is an error and its band is not lost.
-    private static bool MayBeMistypedFrequency(string text) =>
-        text.Count(char.IsDigit) * 2 >= text.Length || char.IsDigit(text[0]);
+    private bool MayBeMistypedFrequency(string text)
+    {
+        var isTermOfRange = char.IsLetter(text[0]) && text.Split('-', '–', '~') is [[.., >= '0' and <= '9'], [>= '0' and <= '9', ..]];
+        if (isTermOfRange)
+            return false;
+        var isBandAmongWords = Wanted.Lexicon.Parse(text).Terms.Count == 0
+            && text.Split(' ').Any(word => Frequency.Parse(word) is >= Axes.LowestSureBand or 100);
+        return Looks.IsFigure(text) || isBandAmongWords || text.Count(char.IsDigit) * 2 >= text.Length || char.IsDigit(text[0]);
+    }
 
     private static bool NamesTotal(Sense sense, Slot total)
     {

@@ -49,7 +49,7 @@ internal sealed class LmaxGuess(TableDraft table)
         if (Levels.Exists(level => level.Name is not null))
             Maxima.ForEach(Pair);
         if (!isPinned && Maxima.Count == 0 && named.Find(column => column.IsNumeric && !IsOfOtherLevels(column)) is { } unclear)
-            Ask(unclear);
+            table.Notices.Add(MaximaOfLevels.Unowned(unclear.Place, Wanted));
     }
 
     private static int SpeedOf(Sense sense)
@@ -82,11 +82,4 @@ internal sealed class LmaxGuess(TableDraft table)
 
     private bool IsOfOtherLevels(ColumnDraft maximum) => table.Open.Any(column =>
         column.Sense.Name == maximum.Sense.Name && LevelGuess.MayHoldLevels(column, Wanted));
-
-    private void Ask(ColumnDraft maximum)
-    {
-        if (Wanted.GivesVerdict)
-            throw new InputException(ReadProblems.WhoseLmax.At(maximum.Place));
-        table.Notices.Add(ReadProblems.LmaxOfSeveral.At(maximum.Place));
-    }
 }

@@ -38,7 +38,7 @@ internal sealed class LogGuess(List<Page> pages, Layout? meter, Wanted wanted)
         var tables = TableDraft.AllIn(pages.SelectMany(page => page.Tables), wanted, notices).ToList();
         tables.ForEach(DecideKeys);
         var timed = tables.FindAll(table => table.Rows.Count > 0 && (TimeOf(table) is not null || HasHours(table)));
-        var log = timed.MaxBy(table => table.Rows.Count * Math.Max(1, HoursAcross.In(table).Count))
+        var log = timed.MaxBy(table => table.Rows.Count * Math.Max(1, table.Hours.Count))
             ?? tables.MaxBy(table => table.Rows.Count);
         var place = pages[0].Outline.Place;
         if (log is not { Rows.Count: > 0 } || (timed.Count == 0 && !HasStart(log)))
@@ -90,7 +90,7 @@ internal sealed class LogGuess(List<Page> pages, Layout? meter, Wanted wanted)
 
     private static bool HasStamps(ColumnDraft column) => column.Cells.Exists(cell => IsStamp(cell.Text));
 
-    private static bool HasHours(TableDraft table) => HoursAcross.In(table).Count > 0;
+    private static bool HasHours(TableDraft table) => table.Hours.Count > 0;
 
     private bool HasLevels(TableDraft table) => table.Columns.Exists(column =>
         column.Figures > 0 && (column.Sense.Slots.Contains(wanted.Samples!) || column.Sense.Is(WordKind.Result)));
@@ -214,7 +214,7 @@ internal sealed class LogGuess(List<Page> pages, Layout? meter, Wanted wanted)
         conditions.SetAsideInLog(table);
         if (table.With(Role.Labels) is not null && !table.Labelled.Contains(wanted.Samples!))
             throw OtherQuantity(table.Blocks[0].Outline.Place, table.Labels.ConvertAll(rule => rule.Texts[0]));
-        var hours = HoursAcross.In(table);
+        var hours = table.Hours;
         if (hours.Count == 0)
             new LevelGuess(table, meter).Decide();
         else if (!HoursAcross.Decide(hours, table))
@@ -244,7 +244,7 @@ internal sealed class LogGuess(List<Page> pages, Layout? meter, Wanted wanted)
 
         // Hours from 1 to 24 are those that end.
         static bool IsEndOfDay(ColumnDraft hour) => Moments.StartOf(HoursAcross.HourOf(hour)) == TimeSpan.FromDays(1);
-        var areEnds = time?.Sense.Is(WordKind.End) ?? HoursAcross.In(table).Exists(IsEndOfDay);
+        var areEnds = time?.Sense.Is(WordKind.End) ?? table.Hours.Exists(IsEndOfDay);
         return areEnds ? timing with { StampsAtEnd = true } : timing;
     }
 }

@@ -87,7 +87,7 @@ internal sealed class MainGuess(TableDraft table, bool takesNames)
     // Beside the spectra that it is the mean of, a mean is no measurement.
     private List<ColumnDraft> WithoutMeans(List<ColumnDraft> columns, Slot slot)
     {
-        bool IsMean(ColumnDraft column) => column.Sense.Cells.Any(text => Wanted.Lexicon.Parse(text).Terms.Exists(term => term.Is(WordKind.Mean)));
+        bool IsMean(ColumnDraft column) => column.Sense.Cells.Any(text => Wanted.Lexicon.Parse(text).Has(WordKind.Mean));
         return slot.IsSpectrum ? Prefer(columns, column => !IsMean(column), column => column.Figures > 0) : columns;
     }
 
@@ -167,7 +167,7 @@ internal sealed class MainGuess(TableDraft table, bool takesNames)
             var column = columns[i];
             var own = column.Sense.Slots.Find(each => each.IsOrTwins(slot))?.For(slot.IsSpectrum) ?? slot;
             column.Give(own, ReasonFor(column, isSpecimen: hasNames && names[i] is not null), claims.KeysOf(column));
-            var twinName = tellApart && IsUnnamedTwin(column) ? column.Shown : null;
+            var twinName = !tellApart ? null : IsUnnamedTwin(column) ? column.Shown : IsRepeated(column, columns) ? column.Letter : null;
             column.Name = hasNames ? names[i] ?? twinName : null;
             if (column.Pin is not null)
                 CheckPinned(column, table);
@@ -188,6 +188,10 @@ internal sealed class MainGuess(TableDraft table, bool takesNames)
 
     private bool IsUnnamedTwin(ColumnDraft column) =>
         column.Sense.Cells.Count == 0 || Wanted.Pins.Count(pin => pin.Slot == column.Pin?.Slot) > 1;
+
+    // Beside the frequencies, "R | R | R" are three specimens.
+    private bool IsRepeated(ColumnDraft column, List<ColumnDraft> all) =>
+        table.RunsDown && Wanted.Spectra.Count == 1 && column.Pin is null && all.TrueForAll(other => other.Sense.Text == column.Sense.Text);
 
     private bool IsOneList(Slot slot, List<string?> names)
     {

@@ -106,7 +106,7 @@ internal sealed class NoteGuess
     {
         foreach (var (detail, note) in details.Where(each => Lexicon.Vocabulary.Is(each.Detail.Label, WordKind.Subject)))
             yield return new(detail.Value.Text, note.Sheet with { Row = detail.Line }, IsItem: true);
-        bool SpeaksOfValues(string text) => Lexicon.Parse(text).Terms.Exists(term => term.Is(WordKind.Result));
+        bool SpeaksOfValues(string text) => Lexicon.Parse(text).Has(WordKind.Result);
         foreach (var (row, _, place) in notes.Where(note => note.Kind == Looseness.Remark))
         {
             foreach (var text in CaptionGuess.Texts(row).Where(SpeaksOfValues))

@@ -41,7 +41,7 @@ internal sealed class QuantityCheck(TableDraft table)
         foreach (var (text, place, isItem) in statements)
         {
             var isOtherItem = isItem && !saysSound && (Words.IsIn(text, ConditionWord.OtherMeasure) || IsOtherItem(text, Wanted));
-            Refuse(OtherQuantityIn(Wanted.Lexicon.Parse(text)) ?? (isOtherItem ? Folding.Quoted(text) : null), place);
+            Refuse(OtherQuantityIn(Wanted.Lexicon.Parse(text), isItem) ?? (isOtherItem ? Folding.Quoted(text) : null), place);
         }
 
         if (!saysSound && !ListsSound)
@@ -138,14 +138,17 @@ internal sealed class QuantityCheck(TableDraft table)
     }
 
     // A text that also names what an input takes, or the heading of another column, lists what the sheet has.
-    private string? OtherQuantityIn(Phrase phrase)
+    private string? OtherQuantityIn(Phrase phrase, bool isItem)
     {
         var named = phrase.Terms.FindAll(term => term.IsQuantity && IsDistinct(phrase.TextOf(term)) && phrase.EndsClear(term));
         if (named.Exists(term => term.Slots.Exists(slot => slot.HoldsNumbers)))
             return null;
         bool IsOther(Quantity quantity) => quantity is { IsWorking: false, IsCondition: false }
             && !table.Columns.Exists(column => column.Sense.Foreign == quantity);
-        var other = named.Find(term => term.Slots.Count == 0 && term.Word!.Quantities.TrueForAll(IsOther));
+        bool IsInPassing(Term term) => !isItem
+            && term.Word!.Quantities.Exists(quantity => quantity.IsIngredient)
+            && !Words.Ends(ConditionWords.Fold(phrase.Text.AsSpan(0, term.Start)), ConditionWord.Copula);
+        var other = named.Find(term => term.Slots.Count == 0 && term.Word!.Quantities.TrueForAll(IsOther) && !IsInPassing(term));
         return other is null ? null : phrase.TextOf(other);
     }
 }

@@ -83,6 +83,9 @@ internal sealed class TableDraft
 
     public bool HasBandsAcross => Columns.Exists(column => column.Sense.Band is not null);
 
+    /// <summary>In a log, the columns whose headings are hours.</summary>
+    public List<ColumnDraft> Hours => field ??= HoursAcross.In(this);
+
     public bool IsMain => Columns.Exists(column => Wanted.IsMain(column.Slot));
 
     public bool IsUsed => Columns.Exists(column => column.Meaning?.IsUsed == true);

@@ -46,6 +46,8 @@ internal sealed class UnusedCheck(TableDraft table, HashSet<Slot> given)
             return ReadProblems.MayBeBand.At(place);
         if (sense is { Slots: [var named], Unit: { Weighting: null } unit } && !ColumnUse.Fits(named, unit))
             return ReadProblems.UnusedForUnit.At(place, unit.Mismatch(named.Cell));
+        if (table.RunsDown && column.Cells.Count == 0 && sense.Name is not null)
+            return ReadProblems.EmptyColumn.At(place);
         if (InputLike(sense) is { } like)
             return Lookalike(column, like);
         return MayBeMeasured(column) ? NumbersUnused(column) : null;

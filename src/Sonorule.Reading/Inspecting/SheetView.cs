@@ -141,8 +141,11 @@ internal sealed class SheetView
 
         foreach (var rule in table.Layout.Labels)
             Add(Roles.Label, string.Join(' ', rule.Texts), rule.Meaning, rule);
-        foreach (var (_, row, says, label) in body!.SharedRows.Where(each => each.Table.Block.Key == block.Key).Take(MostRows))
-            Parts.Add(new(Roles.Row(row.Line), label, says.Rule!.Meaning, says.Role == Role.Own ? Reasons.Own : Reasons.Named));
+        foreach (var shared in body!.SharedRows.Where(each => each.Table.Block.Key == block.Key).Take(MostRows))
+        {
+            var reason = shared.Says.Role == Role.Own ? Reasons.Own : Reasons.Named;
+            Parts.Add(new(Roles.Row(shared.Row.Line), shared.Label, shared.Says.Rule!.Meaning, reason));
+        }
     }
 
     private void AddCaptions(FittedTable table)

@@ -18,16 +18,14 @@ internal static class MaximaOfLevels
             if (levels.Exists(source => Owns(source, column)))
                 wanted.Once($"{column}", (composition.Spread.Count > 0 ? ReadProblems.LmaxOfRow : ReadProblems.LmaxColumn).At(place));
             else
-                Disown(place, wanted);
+                wanted.Once("", Unowned(place, wanted));
         }
 
         return levels.ConvertAll(source => source with { Maxima = [.. maxima.Where(column => Owns(source, column))] });
     }
 
-    private static void Disown(Place place, Wanted wanted)
-    {
-        if (wanted.GivesVerdict)
-            throw new InputException(ReadProblems.WhoseLmax.At(place));
-        wanted.Once("", ReadProblems.LmaxOfSeveral.At(place));
-    }
+    /// <summary>The warning for a maximum that belongs to none of several columns of levels.</summary>
+    /// <exception cref="InputException">A verdict may turn on it.</exception>
+    public static ReadProblem Unowned(Place place, Wanted wanted) =>
+        wanted.GivesVerdict ? throw new InputException(ReadProblems.WhoseLmax.At(place)) : ReadProblems.LmaxOfSeveral.At(place);
 }

@@ -125,4 +125,7 @@ internal static partial class ReadProblems
     public static readonly ProblemKind Unpaired = Error(2244,
         "There are more spectra of {0} than of {1}, so it is not clear which belong together. Number them by their item, as '{0} 1' and '{1} 1'.",
         "{0}的频谱比{1}多，无法判断哪些属于同一项。请按所属的项编号，如“{0} 1”和“{1} 1”。");
+    public static readonly ProblemKind EmptyColumn = Notice(2245,
+        "This column has no values, and gives no result.",
+        "此列没有数值，未给出结果。");
 }

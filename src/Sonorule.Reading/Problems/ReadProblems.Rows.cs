@@ -35,8 +35,8 @@ internal static partial class ReadProblems
         "It is not clear which rows belong together. Give each record an id of its own, and one row of each kind.",
         "无法判断哪些行属于同一条记录。请为每条记录给出各自的编号，且每种类型只占一行。");
     public static readonly ProblemKind RowWithoutRecord = Warning(2312,
-        "This row gives {0} for a point or a date that no record has, and is not used. Check its name and date.",
-        "此行给出的{0}所对应的测点或日期没有记录，未被使用。请核对名称和日期。");
+        "This row gives {0} for a point, a date or a period that no record has, and is not used. Check how those are written.",
+        "此行给出的{0}所对应的测点、日期或时段没有记录，未被使用。请核对其写法。");
     public static readonly ProblemKind TableLeftOut = Warning(2313,
         "The table that begins here gives nothing that this procedure takes, and is not read.",
         "自此处开始的表格不含此计算所需的量，未读取。");

@@ -136,7 +136,7 @@ internal static partial class Captions
     }
 
     private static bool IsBarrier(Phrase phrase) =>
-        !phrase.IsWhole && !phrase.Terms.Exists(term => term.Is(WordKind.Continued));
+        !phrase.IsWhole && !phrase.Has(WordKind.Continued);
 
     private static bool HasSubject(Caption caption, string word, Wanted wanted) =>
         SubjectOf(caption.Text, wanted) is { } subject && RuleSet.KeyOf([subject]) == RuleSet.KeyOf([word]);

@@ -22,6 +22,9 @@ internal sealed class Part(Stretch stretch, long line)
     /// <summary>The choices that its headings and labels make.</summary>
     public Chosen[] With { get; set; } = [];
 
+    /// <summary>If it is a shared row's, the cells that the records which it serves have too.</summary>
+    public KeyCell[] Keys { get; set; } = [];
+
     /// <summary>The same for the parts of one record; null if it is a whole record.</summary>
     public string? Key { get; set; }
 

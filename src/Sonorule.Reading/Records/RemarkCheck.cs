@@ -38,7 +38,7 @@ internal sealed class RemarkCheck(SheetBody body, Layout layout, Wanted wanted)
 
     private IEnumerable<string> MentionsIn(Cells.Row row, Slot slot) => Looks.Filled(row)
         .ConvertAll(i => Lexicon.Parse(row.Text(i)))
-        .Where(phrase => slot != Lexicon.Symbol || phrase.Terms.Exists(term => term.Is(WordKind.Result)))
+        .Where(phrase => slot != Lexicon.Symbol || phrase.Has(WordKind.Result))
         .SelectMany(phrase => Lexicon.Mentions(phrase, slot));
 
     // An optional input that is absent is one for which the procedure allows.

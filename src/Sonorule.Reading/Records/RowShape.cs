@@ -13,9 +13,11 @@ internal sealed class RowShape
     private readonly int headingCells;
     private readonly int namedCells;
     private readonly int lastUsed;
+    private readonly bool hasFrequencies;
 
-    public RowShape(TableBlock block, int lastUsed, Wanted wanted)
+    public RowShape(TableBlock block, int lastUsed, bool hasFrequencies, Wanted wanted)
     {
+        this.hasFrequencies = hasFrequencies;
         this.wanted = wanted;
         this.lastUsed = lastUsed;
         place = block.Outline.Place;
@@ -38,16 +40,12 @@ internal sealed class RowShape
     /// </summary>
     public static int FindSplitNumber(Row row, int from, int mostDecimals)
     {
-        const int MostWholeDigits = 3;
-        static bool IsDigits(ReadOnlySpan<char> text, int fewest, int most) =>
-            text.Length >= fewest && text.Length <= most && !text.ContainsAnyExceptInRange('0', '9');
-
         // Levels mostly have one decimal, so that is the likelier split.
         for (var decimals = 1; decimals <= mostDecimals; decimals++)
         {
             for (var i = from; i < row.Count - 1; i++)
             {
-                if (IsDigits(row[i].TrimStart(" -"), 1, MostWholeDigits) && IsDigits(row[i + 1], decimals, decimals))
+                if (IsSplit(row, i, decimals))
                     return i;
             }
         }
@@ -61,12 +59,38 @@ internal sealed class RowShape
         return isEven || separator is null ? null : CheckUneven(row);
     }
 
+    // Of frequencies only 12,5 and 31,5 have a decimal.
+    private int FirstValue(Row row) => hasFrequencies && row[1] is not "5" ? 1 : 0;
+
+    // Each cell too many needs a split number of its own.
+    private bool IsExplained(Row row)
+    {
+        var from = FirstValue(row);
+        for (var surplus = row.Width - namedCells; surplus > 0; surplus--)
+        {
+            var splits = Enumerable.Range(from, Math.Max(0, row.Count - from)).Where(i => IsSplit(row, i, 1) || IsSplit(row, i, 2));
+            if (splits.FirstOrDefault(-1) is not (>= 0 and var next))
+                return false;
+            from = next + 2;
+        }
+
+        return true;
+    }
+
+    private static bool IsSplit(Row row, int at, int decimals)
+    {
+        const int MostWholeDigits = 3;
+        static bool IsDigits(ReadOnlySpan<char> text, int fewest, int most) =>
+            text.Length >= fewest && text.Length <= most && !text.ContainsAnyExceptInRange('0', '9');
+        return IsDigits(row[at].TrimStart(" -"), 1, MostWholeDigits) && IsDigits(row[at + 1], decimals, decimals);
+    }
+
     private ReadProblem? CheckUneven(Row row)
     {
         var here = place with { Row = row.Line };
         var isTooLong = row.Count > headingCells || row.Width > namedCells;
         var maySplit = isTooLong && separator == ',' && wanted.Options.DecimalMark != '.';
-        if (maySplit && FindSplitNumber(row, 0, row.Width > namedCells ? 2 : 1) is >= 0 and var column)
+        if (maySplit && FindSplitNumber(row, FirstValue(row), row.Width > namedCells ? 2 : 1) is >= 0 and var column && IsExplained(row))
             return ReadProblems.SplitNumber.At(here, row.Text(column), row.Text(column + 1));
         if (row.Width > headingCells)
             return ReadProblems.TooManyCellsInRow.At(here, row.Width, namedCells);

@@ -41,7 +41,7 @@ internal sealed class SheetBody
     public SortedDictionary<long, LooseRow> Notes { get; } = [];
 
     /// <summary>The rows of limits, backgrounds and the like, which serve the points of their table.</summary>
-    public List<(FittedTable Table, Row Row, Coordinates Says, string Label)> SharedRows { get; } = [];
+    public List<SharedRow> SharedRows { get; } = [];
 
     /// <summary>Tells the user of the rows and tables that are left out, and of hidden ones that are read.</summary>
     public void Report()
@@ -92,7 +92,7 @@ internal sealed class SheetBody
         var above = Row.Empty;
         foreach (var written in block.Body)
         {
-            var row = above = UnderLabel(written, above, parts.Labels);
+            var row = above = SharedRow.WithMergedLabel(written, above, table, parts.Labels, wanted);
             var isData = IsData(row, table, parts, loose, spare);
             if (isData && open is null)
                 Stretches.Add(open = new(table, row.Line));
@@ -105,20 +105,6 @@ internal sealed class SheetBody
 
         if (spare.Count > 0)
             leftOut.Add(ReadProblems.SpareRows.At(block.Outline.Place with { Row = spare.Min() }, spare.Count));
-    }
-
-    // Under "Limit | day | 60", the row "| night | 50" is the rest of that merged label, and not of the last point.
-    private Row UnderLabel(Row row, Row above, RowLabels labels)
-    {
-        var (first, lead) = (Looks.First(row), Looks.First(above));
-        if (first <= lead || above.Count == 0 || wanted.Lexicon.Period is not { } period)
-            return row;
-        bool NamesPeriod(Row each) => !Looks.IsFigure(each[first]) && wanted.Lexicon.Mentioned(each.Text(first), period) is not null;
-        if (!NamesPeriod(row) || !NamesPeriod(above) || labels.InPlaceOfName(above, out _) is not { Role: Role.Own or Role.Summary })
-            return row;
-        var cells = row.ToCells(row.Count);
-        cells[lead] = above.CellAt(lead);
-        return Row.Of(row.Line, cells);
     }
 
     private bool IsData(Row row, FittedTable table, RowParts parts, LooseRows loose, HashSet<long> spare)
@@ -136,7 +122,7 @@ internal sealed class SheetBody
         if (parts.Labels.InPlaceOfName(row, out var label) is not { } says)
             return true;
         if (says.Role is Role.Value or Role.Own)
-            SharedRows.Add((table, row, says, label));
+            SharedRows.Add(new(table, row, says, label, wanted));
         if (says.Role != Role.Value)
         {
             var isSummary = says.Role == Role.Summary && wanted.Log is null;

@@ -86,7 +86,7 @@ internal sealed class SheetRecords
         {
             var id = surroundings.DetailFor(Role.Id, long.MaxValue);
             Entry[] name = id is null ? [] : [Entry.Of(id.Value, id.Line, id.Column, null, shown.Id(id.Label))];
-            var details = surroundings.For(long.MaxValue, null, null);
+            var details = surroundings.For(long.MaxValue, null, null, []);
             var unannounced = details.Select(entry => entry with { IsAnnounced = false });
             yield return records.Make([.. name, .. unannounced], Place, null);
         }
@@ -97,7 +97,7 @@ internal sealed class SheetRecords
             var stretch = first.Stretch;
             List<Entry> entries = [.. parts.SelectMany(part => part.Entries), .. CaptionsOf(stretch)];
             entries.AddRange(
-                surroundings.For(stretch.FirstLine, stretch.Table, first.Date, first.Id, first.Name, first.FullName));
+                surroundings.For(stretch.FirstLine, stretch.Table, first.Date, first.Entries, first.Id, first.Name, first.FullName));
             if (stretch.Dated is { } caption)
                 entries.Add(caption);
             if (namesSheet)
@@ -173,7 +173,7 @@ internal sealed class SheetRecords
         column is { HasKeys: false, Fields: [], FillsDown: false, Mentions: null, Role: not (Role.Unit or Role.Labels) };
 
     private RowShape ShapeOf(FittedTable table) =>
-        new(table.Block, table.Block.Columns.LastOrDefault(i => table[i].Role == Role.Value), wanted);
+        new(table.Block, table.Block.Columns.LastOrDefault(i => table[i].Role == Role.Value), table[table.Block.Left].Role == Role.Labels, wanted);
 
     private IEnumerable<Entry> CaptionsOf(Stretch stretch) => stretch.OfRecord.Select(
         caption => shown.Choice(caption.Choice, caption.Line, 0) with { Yields = true, IsAnnounced = true });
@@ -217,11 +217,15 @@ internal sealed class SheetRecords
     {
         var stated = surroundings.Given.ToHashSet();
         bool IsLacking(Slot slot) => wanted.IsRequired(slot) && !Given.Contains(slot) && !stated.Contains(slot);
-        foreach (var (table, row, says, label) in sheet == body ? body.SharedRows : [])
+        foreach (var shared in sheet == body ? body.SharedRows : [])
         {
+            var (table, row, says) = (shared.Table, shared.Row, shared.Says);
             var filled = new FilledRow(table, wanted).MoveTo(row);
-            foreach (var part in body.Parts[table].Of(filled, new(table, row.Line), (says, label)))
+            foreach (var part in body.Parts[table].Of(filled, new(table, row.Line), (says, shared.Label)))
+            {
+                part.Keys = shared.Keys;
                 AddServing(part, table, false);
+            }
 
             // "Limits for zone 2" also says the zone, if nothing else does.
             foreach (var chosen in says.With.Where(chosen => IsLacking(chosen.Slot)))

@@ -43,7 +43,9 @@ internal sealed class ShownCells
         var isMain = IsMain(column);
         if (!stretch.IsMain && says.Role != Role.Own && heading.Role != Role.Own)
             return use is null || use.Slot.Cell.Kind is ValueKind.Time or ValueKind.Date ? -1 : shown.Input(use);
-        if (!showsBands && (use?.Band is not null || (hasBands && use is null)))
+        if (hasBands && use is null && (!showsBands || IsEmpty(column)))
+            return -1;
+        if (!showsBands && use?.Band is not null)
             return -1;
         if (isMain && says is { Role: Role.Own, Output: >= 0, Band: null } && heading.Band is null)
         {
@@ -62,6 +64,8 @@ internal sealed class ShownCells
 
         return use is not null && IsSpread(column, use) ? shown.Input(use) : shown.Own(text, twins[column], use);
     }
+
+    private bool IsEmpty(int column) => table.Block.Body.TrueForAll(row => row[column].IsWhiteSpace());
 
     private bool IsMain(int column) => table[column].Role == Role.Value && wanted.IsMain(table[column].Slot);
 

@@ -27,7 +27,7 @@ internal sealed class Surroundings(List<long> starts, Wanted wanted, ShownColumn
 
     public bool IsEmpty => facts.Count == 0 && roles.Count == 0;
 
-    /// <summary>The rows of other tables that named a point or a date, and that no record had.</summary>
+    /// <summary>The rows of other tables that named a point, a date or a period, and that no record had.</summary>
     public IEnumerable<Entry> Unmatched =>
         keyed.Where(fact => !fact.IsMatched).Select(fact => fact.Entry).DistinctBy(entry => entry.Row.Line);
 
@@ -122,7 +122,7 @@ internal sealed class Surroundings(List<long> starts, Wanted wanted, ShownColumn
             var sheet = isElsewhere ? part.Stretch.Sheet : null;
             var placed = entry with { When = [.. entry.When.Union(when)], Sheet = sheet };
             var date = part.Date is null ? null : Moments.DateKey(part.Date);
-            Add(placed, isElsewhere ? 0 : part.Line, Folding.Id(part.FullName), date, only);
+            Add(placed, isElsewhere ? 0 : part.Line, Folding.Id(part.FullName), date, only, part.Keys);
         }
     }
 
@@ -137,8 +137,9 @@ internal sealed class Surroundings(List<long> starts, Wanted wanted, ShownColumn
         return wanted.Log is null ? Moments.DateIn(text, wanted.Lexicon) : DateText.FirstIn(text, wanted.Lexicon);
     }
 
-    public IEnumerable<Entry> For(long start, FittedTable? table, string? date, params string?[] names)
+    public IEnumerable<Entry> For(long start, FittedTable? table, string? date, List<Entry> own, params string?[] names)
     {
+        bool Has(KeyCell key) => own.Exists(entry => entry.Column == key.Column && Folding.Key(entry.Text).Contains(key.Text, StringComparison.Ordinal));
         var day = date is null ? null : Moments.DateKey(date);
         foreach (var name in names.Select(name => Folding.Id(name)).Append("").Distinct())
         {
@@ -150,7 +151,7 @@ internal sealed class Surroundings(List<long> starts, Wanted wanted, ShownColumn
                     continue;
 
                 // A background that follows some points is theirs alone.
-                foreach (var fact in statements.For(start, reachesOn: subject.Only is null))
+                foreach (var fact in statements.For(start, reachesOn: subject.Only is null).Where(fact => fact.Keys.All(Has)))
                 {
                     fact.IsMatched = true;
                     yield return fact.Entry;
@@ -159,10 +160,10 @@ internal sealed class Surroundings(List<long> starts, Wanted wanted, ShownColumn
         }
     }
 
-    public void Add(Entry entry, long line, string name, string? date, FittedTable? only)
+    public void Add(Entry entry, long line, string name, string? date, FittedTable? only, params KeyCell[] keys)
     {
-        var fact = new Fact(entry with { Yields = true, IsAnnounced = entry.Use is not null });
-        var when = string.Join(' ', entry.When.Select(chosen => chosen.Key));
+        var fact = new Fact(entry with { Yields = true, IsAnnounced = entry.Use is not null }, keys);
+        var when = string.Join(' ', entry.When.Select(chosen => chosen.Key).Concat(keys.Select(key => key.Text)));
         var subject = new Subject(entry.Use?.Slot, entry.Use?.Band, entry.Shown, when, date, only, entry.Sheet, entry.Tells?.Topic);
         if (!facts.TryGetValue(name, out var own))
             facts[name] = own = [];
@@ -172,16 +173,18 @@ internal sealed class Surroundings(List<long> starts, Wanted wanted, ShownColumn
         if (entry.Use is not { } use)
             return;
         Given.UnionWith([use.Slot, (use.Also ?? use).Slot]);
-        if (only is null && (name.Length > 0 || date is not null))
+        if (keys.Length > 0 || (only is null && (name.Length > 0 || date is not null)))
             keyed.Add(fact);
     }
 
     private sealed record Subject(
         Slot? Slot, double? Band, int Shown, string When, string? Date, FittedTable? Only, string? Sheet, Topic? Tells);
 
-    private sealed class Fact(Entry entry)
+    private sealed class Fact(Entry entry, KeyCell[] keys)
     {
         public Entry Entry => entry;
+
+        public KeyCell[] Keys => keys;
 
         public bool IsMatched { get; set; }
     }

@@ -49,6 +49,9 @@ internal sealed record Phrase(string Text, List<Term> Terms, (int Start, int End
     /// <summary>Whether all of it is known, and it heads a column or labels a detail.</summary>
     public bool IsLabel => IsWhole && Terms.Exists(term => term.IsLabel);
 
+    /// <summary>Whether any of its words is of one of these kinds.</summary>
+    public bool Has(WordKind kinds) => Terms.Exists(term => term.Is(kinds));
+
     public string TextOf(Term term) => Text[term.Start..term.End];
 
     /// <summary>Whether a term does not run on, to the right, into a word that is not known.</summary>

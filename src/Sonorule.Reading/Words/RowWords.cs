@@ -20,7 +20,7 @@ internal static class RowWords
 
         // Among the items of a list it would go unnoticed, so there any name that ends in such a word sums up.
         var endsList = wanted.Main?.IsItem == true && phrase.Terms[^1] is var last && last.Is(summaries) && last.End == phrase.Text.Length;
-        if (endsList || (phrase.IsWhole && phrase.Terms.Exists(term => term.Is(summaries))))
+        if (endsList || (phrase.IsWhole && phrase.Has(summaries)))
             return new(Role.Summary);
 
         var sense = new Sense([label], wanted);

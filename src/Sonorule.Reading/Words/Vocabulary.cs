@@ -11,7 +11,7 @@ internal sealed class Vocabulary
     public const string FileName = "vocabulary.yaml";
 
     private static readonly string[] QuantityKeys =
-        ["words", "opposite", "general", "may_be_name", "of", "choice", "condition", "working", "output"];
+        ["words", "opposite", "general", "may_be_name", "of", "choice", "condition", "ingredient", "working", "output"];
 
     private readonly Dictionary<string, Word> words = [];
     private readonly Dictionary<string, Quantity> quantities = [];
@@ -44,7 +44,8 @@ internal sealed class Vocabulary
     {
         var key = Folding.Key(text);
         bool IsEnding(string rest) => (this[rest]?.Kinds & WordKind.Signer) > 0;
-        return deeds.Exists(deed => key.StartsWith(deed, StringComparison.Ordinal) && IsEnding(key[deed.Length..]));
+        var isParticiple = Folding.Plain(text).TrimEnd(':', ' ').ToLowerInvariant().Split(' ') is [.., [_, _, .., 'e', 'd' or 'n'] or "out", "by"];
+        return isParticiple || deeds.Exists(deed => key.StartsWith(deed, StringComparison.Ordinal) && IsEnding(key[deed.Length..]));
     }
 
     public Vocabulary Add(YamlMap file, YamlReader yaml)
@@ -90,6 +91,7 @@ internal sealed class Vocabulary
             IsGeneral = yaml.Boolean(map["general"]) ?? false,
             MayBeName = yaml.Boolean(map["may_be_name"]) ?? false,
             IsWorking = yaml.Boolean(map["working"]) ?? map["output"] is not null,
+            IsIngredient = yaml.Boolean(map["ingredient"]) ?? false,
             IsCondition = yaml.Boolean(map["condition"]) ?? false,
             Of = yaml.Text(map["of"]),
             Choice = yaml.Text(map["choice"]),

@@ -32,6 +32,9 @@ internal sealed record Quantity(string Name)
     /// <summary>Whether it describes a measurement, as the wind does, and is never mistaken for its result.</summary>
     public bool IsCondition { get; init; }
 
+    /// <summary>Whether results are corrected with it, so that a remark may mention it in passing.</summary>
+    public bool IsIngredient { get; init; }
+
     /// <summary>Whether it is worked out from the measurements or from a standard, rather than measured.</summary>
     public bool IsWorking { get; init; }
 
