@@ -97,6 +97,7 @@ pieces:
           zh: "未采用的频带：{join(unused_bands(spectrum, low_range, high_range), '、')} Hz。扩展频率范围须包含 50、63、80 Hz 全部三个频带，或 4000、5000 Hz 两个频带（倍频程为 63 Hz 或 4000 Hz）。"
     charts:
       curve:
+        certificate: true
         title: { en: Measured curve and shifted reference curve, zh: 测量曲线与移动后的基准曲线 }
         axis_from: quantity
         series:

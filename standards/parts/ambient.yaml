@@ -40,3 +40,4 @@ pieces:
           zh: "等效声级按所给数值（{level} dB）评价。若先修约为 {round(level, 1)} dB，则为达标。"
     outputs: [statement, { period: judged_period }, limit, excess, lmax_limit, verdict]
     summary: [zone, period, level, limit, excess, lmax, lmax_limit, verdict]
+    levels_in: dB(A)

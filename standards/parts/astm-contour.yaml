@@ -44,6 +44,7 @@ pieces:
     outputs: [statement, rating, deviation_sum, greatest_deviation, measured, shifted_reference, deviations]
     charts:
       curve:
+        certificate: true
         title: { en: Measured curve and fitted contour, zh: 测量曲线与移动后的基准曲线 }
         series:
           - { value: measured, otherwise: spectrum, label: { en: Measured, zh: 测量量 } }

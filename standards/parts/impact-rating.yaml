@@ -63,6 +63,7 @@ pieces:
       rating_name: { clause: $impact_symbol, label: { en: Name of the rating, zh: 单值评价量名称 }, value: "impact_quantities[quantity].name" }
     charts:
       curve:
+        certificate: true
         title: { en: Measured curve and shifted reference curve, zh: 测量曲线与移动后的基准曲线 }
         axis_from: quantity
         series:
@@ -82,6 +83,7 @@ pieces:
       rating_lin: { clause: $covering_rating_lin, label: ΔLlin, value: rating + ci_delta }
     charts:
       reduction:
+        certificate: true
         title: { en: Reduction of the impact level in each band, zh: 各频带的撞击声压级改善量 }
         axis: { en: Reduction of the impact level, zh: 撞击声压级改善量 }
         series:
@@ -121,6 +123,7 @@ pieces:
     outputs: [statement, equivalent_rating, rating, measured, covered_floor]
     charts:
       floor:
+        certificate: true
         title: { en: The floor without and with the reference covering, zh: 光裸楼板及其铺设基准面层后的撞击声压级 }
         axis: { en: Normalized impact level, zh: 规范化撞击声压级 }
         series: [{ value: measured, otherwise: spectrum }, covered_floor]

@@ -11,6 +11,7 @@ pieces:
       deviations: { clause: GB/T 50121, label: { en: Unfavourable deviations, zh: 不利偏差 }, value: rated.deviations }
     charts:
       curve:
+        certificate: true
         title: { en: Measured curve and shifted reference curve, zh: 测量曲线与移动后的基准曲线 }
         series:
           - { value: measured, otherwise: spectrum, label: { en: Measured, zh: 测量量 } }

@@ -149,9 +149,10 @@ pieces:
           zh: "各读数按扫测值或室内平均值处理。若为固定测点（microphone），则数量不足：{microphones_needed}。"
     charts:
       curve:
+        certificate: true
         title: { en: Measured curve and shifted reference curve, zh: 测量曲线与移动后的基准曲线 }
         axis_from: quantity
         series:
-          - { value: spectrum, label: { en: Measured, zh: 测量量 } }
+          - { value: spectrum, marked_at: limited_bands, label: { en: Measured, zh: 测量量 } }
           - { value: shifted_reference, style: reference, label: { en: Shifted reference, zh: 基准曲线 } }
           - { value: deviations, style: table, label: { en: Deviation, zh: 不利偏差 } }

@@ -235,6 +235,7 @@ procedures:
     outputs: [statement, laeq, l10, l50, l90, percentile_basis, lday, levening, lnight, lden, ldn, coverage_percent, days, period_coverage_percent,
       { hours: each_hour }]
     summary: [laeq, l10, l50, l90, lday, levening, lnight, lden, ldn, period_coverage_percent]
+    levels_in: dB(A)
     charts:
       history:
         title: { en: Time history, zh: 声级时间历程 }

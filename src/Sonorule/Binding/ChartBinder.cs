@@ -26,7 +26,10 @@ internal sealed class ChartBinder(PackBinder pack, YamlReader yaml, SourceBinder
             && output.Name.Location.Author != chosen.Location.Author)
             .SelectMany(output => procedure.OutputFields.Where(field => field.Name == output.Name.Text)).Select(field => new ValueSource(IsInput: false, field)).Where(SourceBinder.IsSingle);
         var details = pack.Model.Details.Where(detail => detail.Procedures.Count == 0 || detail.Procedures.Contains(procedure.Definition.Name));
-        return new([.. charts.OfType<Chart>()], [.. summary.OfType<ValueSource>().Concat(added).Distinct()], [.. details.Select(detail => detail.Detail)]);
+        return new([.. charts.OfType<Chart>()], [.. summary.OfType<ValueSource>().Concat(added).Distinct()], [.. details.Select(detail => detail.Detail)])
+        {
+            LevelsIn = procedure.Definition.LevelsIn,
+        };
     }
 
     private Chart? Bind(ChartDefinition chart)
@@ -54,6 +57,7 @@ internal sealed class ChartBinder(PackBinder pack, YamlReader yaml, SourceBinder
             Clause = chart.Clause,
             Axis = yaml.Wording(map["axis"]),
             AxisSource = sources.Bind(map["axis_from"], source => SourceBinder.IsSingle(source) && source.Field.Kind == ValueKind.Text, new("a choice or a text", "选项或文字")),
+            IsOfCertificate = yaml.Boolean(map["certificate"]) ?? false,
             Domain = domain,
             Series = series,
             Shades = [.. shades.Select(BindShade).OfType<ChartShade>()],
@@ -75,6 +79,8 @@ internal sealed class ChartBinder(PackBinder pack, YamlReader yaml, SourceBinder
     private static bool IsNumber(ValueSource source) => source is { Key: null, Field.Kind: ValueKind.Number };
 
     private static bool IsSpectrum(ValueSource source) => source is { Key: null, Field.Kind: ValueKind.Spectrum };
+
+    private static bool IsFrequencies(ValueSource source) => source is { Key: null, Field.Item.Kind: ValueKind.Number };
 
     private void BindPeriods()
     {
@@ -98,6 +104,9 @@ internal sealed class ChartBinder(PackBinder pack, YamlReader yaml, SourceBinder
         return new(source, yaml.Wording(keys?["label"]) ?? source.Field.Label, style)
         {
             Otherwise = Applies(keys?["otherwise"], IsSpectrum(source), "otherwise", new("a spectrum", "频谱")) ? sources.Bind(keys!["otherwise"], IsSpectrum, new("a spectrum", "频谱")) : null,
+            MarkedAt = Applies(keys?["marked_at"], IsSpectrum(source), "marked_at", new("a spectrum", "频谱"))
+                ? sources.Bind(keys!["marked_at"], IsFrequencies, new("a list of frequencies", "频率的列表"))
+                : null,
             During = Applies(keys?["during"], IsNumber(source), "during", new("one number", "单个数值")) ? BindPeriod(keys!["during"]!, "during")?.Key : null,
         };
     }

@@ -24,6 +24,9 @@ internal sealed record Chart
     /// <summary>The value whose label names the upright axis instead, such as a choice of quantities.</summary>
     internal ValueSource? AxisSource { get; init; }
 
+    /// <summary>Whether each record is reported on one page round this chart.</summary>
+    internal bool IsOfCertificate { get; init; }
+
     internal ChartDomain Domain { get; init; }
 
     internal IReadOnlyList<ChartSeries> Series { get; init; } = [];

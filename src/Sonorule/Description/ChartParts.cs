@@ -31,6 +31,9 @@ internal sealed record ChartSeries(ValueSource Source, Wording Label, SeriesStyl
     /// <summary>A spectrum that gives the bands which the source lacks.</summary>
     public ValueSource? Otherwise { get; init; }
 
+    /// <summary>A list of the frequencies that the table of bands marks.</summary>
+    public ValueSource? MarkedAt { get; init; }
+
     /// <summary>The period of the day to which a level line is confined.</summary>
     public string? During { get; init; }
 }

@@ -21,7 +21,16 @@ internal sealed record Detail
     /// <summary>The clause that asks for it.</summary>
     public string? Clause { get; internal init; }
 
+    /// <summary>Other labels under which a sheet may give it.</summary>
+    internal IReadOnlyList<string> Aliases { get; init; } = [];
+
     internal DetailForm Form { get; init; }
+
+    /// <summary>Whether it is printed only if it is given, and never as a blank.</summary>
+    internal bool IsOptional { get; init; }
+
+    /// <summary>Whether only a certificate holds it.</summary>
+    internal bool IsOfCertificate { get; init; }
 
     /// <summary>The inputs that make it needless when every record gives them.</summary>
     internal IReadOnlyList<string> Unless { get; init; } = [];

@@ -4,4 +4,8 @@ namespace Sonorule;
 /// <param name="Charts">The charts.</param>
 /// <param name="Summary">The columns of the table of results; empty if the pack leaves them to the report.</param>
 /// <param name="Details">The descriptive items.</param>
-internal sealed record ReportLayout(IReadOnlyList<Chart> Charts, IReadOnlyList<ValueSource> Summary, IReadOnlyList<Detail> Details);
+internal sealed record ReportLayout(IReadOnlyList<Chart> Charts, IReadOnlyList<ValueSource> Summary, IReadOnlyList<Detail> Details)
+{
+    /// <summary>What the table of results calls its decibels, such as dB(A).</summary>
+    public string? LevelsIn { get; init; }
+}

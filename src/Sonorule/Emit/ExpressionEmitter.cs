@@ -1,4 +1,5 @@
 using Sonorule.Binding;
+using Sonorule.Runtime;
 
 namespace Sonorule.Emit;
 
@@ -66,7 +67,7 @@ internal sealed class ExpressionEmitter(MethodContext method)
     private string EmitVariable(Variable variable)
     {
         var local = method.Locals[variable];
-        void Read() => method.Read(new(WorkingStepKind.Reference, variable.Name) { Label = variable.Label, Unit = variable.Type.Element.Unit },
+        void Read() => method.Read(new Site(WorkingStepKind.Reference, variable.Name) { Label = variable.Label }.Holding(variable.Type),
             CSharp.Box(local, variable.Type));
         if (variable.IsCondition)
             code.Block($"if ({local} == false)", Read);
@@ -78,7 +79,7 @@ internal sealed class ExpressionEmitter(MethodContext method)
     private string EmitFigure(BoundFigure read)
     {
         var value = Keep(read, script.Constant(read.Figure.Value));
-        method.Read(script.SiteOf(WorkingStepKind.Figure, read.Figure.Name, read.Figure.Citation) with { Unit = read.Type.Element.Unit }, CSharp.Box(value, read.Type));
+        method.Read(script.SiteOf(WorkingStepKind.Figure, read.Figure.Name, read.Figure.Citation).Holding(read.Type), CSharp.Box(value, read.Type));
         return value;
     }
 
@@ -98,7 +99,7 @@ internal sealed class ExpressionEmitter(MethodContext method)
         for (var i = 0; i < periods.Keys.Length; i++)
         {
             var span = $"{new Value(ValueKind.Time, periods.Starts[i])}–{new Value(ValueKind.Time, periods.EndOf(i))}";
-            var site = script.SiteOf(WorkingStepKind.Row, lookup.Periods.Name, lookup.Periods.Citation) with { Condition = span };
+            var site = script.SiteOf(WorkingStepKind.Row, lookup.Periods.Name, lookup.Periods.Citation).Holding(lookup.Type) with { Condition = span, Match = new(span) };
             code.Block($"if ({stretch} == {i})", () => method.Read(site, period));
         }
 

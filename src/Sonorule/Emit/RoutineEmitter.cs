@@ -69,7 +69,7 @@ internal sealed class RoutineEmitter(MethodContext method)
         method.Locals[variable] = code.Local(CSharp.TypeOf(variable.Type), variable.Type is { Kind: TypeKind.Wording, IsOptional: false } ? "\"\"" : "default");
 
     private void RecordInput(Variable input) =>
-        method.Read(new(WorkingStepKind.Input, input.Name) { Label = input.Label, Unit = input.Type.Element.Unit }, CSharp.Box(method.Locals[input], input.Type));
+        method.Read(new Site(WorkingStepKind.Input, input.Name) { Label = input.Label }.Holding(input.Type), CSharp.Box(method.Locals[input], input.Type));
 
     private void WriteRule(BoundRule rule)
     {
@@ -153,6 +153,6 @@ internal sealed class RoutineEmitter(MethodContext method)
         {
             Clause = rule.Definition.Citation.Clause ?? (string.Join(", ", rule.Cases.Select(each => each.Definition.Citation.Clause).OfType<string>().Distinct()) is { Length: > 0 } all ? all : null),
         };
-        return script.SiteOf(kind, rule.Definition.Name, citation) with { Label = rule.Variable.Label, Unit = rule.Variable.Type.Element.Unit };
+        return script.SiteOf(kind, rule.Definition.Name, citation).Holding(rule.Variable.Type) with { Label = rule.Variable.Label };
     }
 }

@@ -25,6 +25,12 @@ internal static class TableEmitter
         .Select((values, i) => $"k{i} is ({string.Join(" or ", values.Select(value => table.Keys[i].Kind == ValueKind.Boolean ? CSharp.Truth(value == "true") : CSharp.Text(value)))})")
         .Append(CSharp.Within("x", row.Range)));
 
+    private static string MatchOf(TableDefinition table, TableRow row, Language language)
+    {
+        var labels = table.Keys.Zip(row.Keys, (key, values) => string.Join(" / ", values.Select(value => key.Display(value, language))));
+        return string.Join(language == Language.Chinese ? "，" : ", ", labels.Append(row.Range?.ToString()).OfType<string>());
+    }
+
     private static void WriteRow(MethodContext method, BoundLookup lookup, TableRow row)
     {
         var table = lookup.Table;
@@ -37,7 +43,11 @@ internal static class TableEmitter
         var (english, chinese) = (In(Language.English), In(Language.Chinese));
         var value = method.Code.Local(CSharp.TypeOf(lookup.Type), english == chinese ? english : $"run.IsChinese ? {chinese} : {english}");
         var keys = table.Keys.Zip(row.Keys, (key, values) => $"{key.Name} = {string.Join(" | ", values)}").Append(row.Range?.ToString());
-        var site = method.Script.SiteOf(WorkingStepKind.Row, table.Name, row.Citation) with { Condition = string.Join(", ", keys.OfType<string>()), Unit = lookup.Type.Element.Unit };
+        var site = method.Script.SiteOf(WorkingStepKind.Row, table.Name, row.Citation).Holding(lookup.Type) with
+        {
+            Condition = string.Join(", ", keys.OfType<string>()),
+            Match = new(MatchOf(table, row, Language.English), MatchOf(table, row, Language.Chinese)),
+        };
         method.Read(site, CSharp.Box(value, lookup.Type));
         method.Code.Line($"return {value};");
     }

@@ -7,7 +7,7 @@ namespace Sonorule.Overlays;
 internal sealed class Renaming(Target target)
 {
     private static readonly string[] NamesValues = ["needs", "input", "summary", "series",
-        "periods", "where", "exceeds", "otherwise", "from", "to", "axis_from", "value"];
+        "periods", "where", "exceeds", "otherwise", "from", "to", "axis_from", "marked_at", "value"];
     private static readonly string[] ShowsOutputs = ["summary", "charts"];
     private static readonly string[] ListsTypes = ["inputs", "parameters", "fields", "keys", "columns"];
 

@@ -115,6 +115,8 @@ internal sealed record ProcedureDefinition(string Name, Citation Citation, Wordi
     public IReadOnlyList<ChartDefinition> Charts { get; init; } = [];
 
     public YamlNode? Summary { get; init; }
+
+    public string? LevelsIn { get; init; }
 }
 
 /// <summary>A chart, whose series can be read only once its procedure is bound.</summary>

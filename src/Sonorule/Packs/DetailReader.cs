@@ -21,6 +21,9 @@ internal sealed class DetailReader(YamlReader yaml, CitationReader citations, IR
             {
                 Description = yaml.Wording(map["description"]),
                 Clause = citations.ClauseFor(header, map["clause"]),
+                Aliases = [.. yaml.Texts(map["aliases"])],
+                IsOfCertificate = yaml.Boolean(map["certificate"]) ?? false,
+                IsOptional = yaml.Boolean(map["optional"]) ?? false,
                 Form = yaml.Keyword<DetailForm>(map["form"]) ?? DetailForm.Text,
                 Unless = Known(map["unless"], procedures.SelectMany(procedure => procedure.Inputs).Select(input => input.Field.Name)),
             };

@@ -25,11 +25,11 @@ internal static class PackKeys
     public static readonly string[] Row = ["clause", "provenance", "from", "above", "to", "below", "at"];
     public static readonly string[] Periods = [.. Item, "type", "starts", "lengths", "keeps"];
     public static readonly string[] Procedure = ["title", "description", "internal", "include", "inputs",
-        "requires", "conditions", "rules", "checks", "notes", "outputs", "summary", "charts"];
-    public static readonly string[] Chart = ["title", "clause", "axis", "axis_from", "series", "shade", "from", "to", "periods"];
-    public static readonly string[] Series = ["value", "label", "style", "otherwise", "during"];
+        "requires", "conditions", "rules", "checks", "notes", "outputs", "summary", "levels_in", "charts"];
+    public static readonly string[] Chart = ["title", "clause", "axis", "axis_from", "series", "shade", "from", "to", "periods", "certificate"];
+    public static readonly string[] Series = ["value", "label", "style", "otherwise", "during", "marked_at"];
     public static readonly string[] Shade = ["label", "where", "exceeds", "from", "to", "period"];
-    public static readonly string[] Detail = ["label", "description", "clause", "form", "procedures", "unless"];
+    public static readonly string[] Detail = ["label", "description", "clause", "form", "procedures", "unless", "aliases", "optional", "certificate"];
     public static readonly string[] Rule = [.. Item, "when", "value", "text", "cases", "unit", "type", "report", "fields"];
     public static readonly string[] Case = ["clause", "provenance", "when", "value", "text"];
     public static readonly string[] Presentation = ["label", "unit", "report"];

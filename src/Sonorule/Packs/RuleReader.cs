@@ -30,6 +30,7 @@ internal sealed class RuleReader(YamlReader yaml, CitationReader citations, Fiel
             IsInternal = yaml.Boolean(map["internal"]) ?? false,
             Charts = [.. yaml.Entries(map["charts"]).Select(chart => ReadChart(chart, header)).OfType<ChartDefinition>()],
             Summary = map["summary"],
+            LevelsIn = yaml.Scalar(map["levels_in"])?.Text,
             Tightenings = [.. yaml.Entries(tightened)
                 .SelectMany(rule => yaml.Items(rule.Value).Select(change => ReadTightening(rule.Key.Text, (YamlMap)change)))],
         };

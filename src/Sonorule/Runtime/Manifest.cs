@@ -35,6 +35,15 @@ internal sealed record Site(WorkingStepKind Kind, string Name)
 
     public string? Unit { get; init; }
 
+    /// <summary>The values that it may have, if it is a choice.</summary>
+    public IReadOnlyList<Choice> Choices { get; init; } = [];
+
+    /// <summary>Whether its value is a sentence.</summary>
+    public bool IsWording { get; init; }
+
+    /// <summary>For a row of a table, what matched, in labels.</summary>
+    public Wording? Match { get; init; }
+
     public Wording? Reading { get; init; }
 
     public Origin? Origin { get; init; }

@@ -75,6 +75,9 @@ internal sealed class Recorder(IReadOnlyList<Site> sites, Language language)
             Formula = site.Formula,
             Value = value,
             Unit = site.Unit,
+            Choices = site.Choices,
+            IsWording = site.IsWording,
+            Match = site.Match?.In(language),
             Reading = site.Reading?.In(language),
             Origin = site.Origin,
         };

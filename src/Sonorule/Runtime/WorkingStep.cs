@@ -33,6 +33,15 @@ public sealed record WorkingStep
     /// <summary>The value's unit.</summary>
     public string? Unit { get; internal init; }
 
+    /// <summary>The values that it may have, if it is a choice.</summary>
+    internal IReadOnlyList<Choice> Choices { get; init; } = [];
+
+    /// <summary>Whether its value is a sentence.</summary>
+    internal bool IsWording { get; init; }
+
+    /// <summary>For a table or periods, the matched row in labels.</summary>
+    internal string? Match { get; init; }
+
     /// <summary>How the pack reads the clause, in the evaluation's language.</summary>
     public string? Reading { get; internal init; }
 

@@ -71,6 +71,7 @@ procedures:
     outputs: [statement, rating, reduction, measured, transmitted]
     charts:
       curve:
+        certificate: true
         title: { en: Transmission loss in each band, zh: 各频带的隔声量 }
         axis: { en: Transmission loss, zh: 隔声量 }
         series:

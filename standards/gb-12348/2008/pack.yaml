@@ -168,6 +168,7 @@ procedures:
           zh: 最大声级以室内测量降低后的限值为基准评价。若以未降低的限值为基准，评价会不同。
     outputs: [statement, { period: judged_period }, limit, correction, emission, reported, excess, lmax_limit, verdict]
     summary: [zone, period, measured, background, correction, reported, limit, excess, lmax, lmax_limit, verdict]
+    levels_in: dB(A)
 
   structure_borne:
     include: in_a_room
@@ -178,5 +179,6 @@ procedures:
       ]
     outputs: [statement, { period: judged_period }, limit, correction, emission, reported, excess, band_limits, emission_bands, bands, verdict]
     summary: [zone, room, period, measured, background, correction, reported, limit, excess, verdict]
+    levels_in: dB(A)
 
   conditions: { include: period_and_drift }

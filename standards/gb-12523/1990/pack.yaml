@@ -84,3 +84,4 @@ procedures:
           zh: 未取得本版本对背景噪声的处理方法，现按此后发布的 HJ 706-2014 处理。
     outputs: [statement, { period: judged_period }, limit, correction, emission, reported, excess, verdict]
     summary: [stage, period, measured, background, correction, reported, limit, excess, verdict]
+    levels_in: dB(A)

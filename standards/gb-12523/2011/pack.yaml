@@ -93,3 +93,4 @@ procedures:
           zh: 最大声级以室内测量降低后的限值为基准评价。若以未降低的限值为基准，评价会不同。
     outputs: [statement, { period: judged_period }, limit, correction, emission, reported, excess, lmax_limit, verdict]
     summary: [period, measured, background, correction, reported, limit, excess, lmax, lmax_limit, verdict]
+    levels_in: dB(A)

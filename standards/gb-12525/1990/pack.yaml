@@ -95,3 +95,4 @@ procedures:
           zh: "是否达标取决于铁路类别（line），记录未注明该项。既有铁路的限值为 {boundary_limit['existing', judged_period]} dB，2011 年起批准的新建铁路为 {boundary_limit['new', judged_period]} dB。"
     outputs: [statement, { period: judged_period }, limit, correction, emission, reported, excess, verdict]
     summary: [period, measured, background, correction, reported, limit, excess, verdict]
+    levels_in: dB(A)

@@ -120,6 +120,7 @@ procedures:
         text: { en: "This standard sets no limit on Lmax at the boundary, so it was not judged.", zh: 本标准未规定边界处最大声级的限值，故未作评价。 }
     outputs: [statement, { period: judged_period }, limit, correction, emission, reported, excess, verdict]
     summary: [zone, period, measured, background, correction, reported, limit, excess, verdict]
+    levels_in: dB(A)
 
   structure_borne:
     include: [in_a_room, maximum_level]
@@ -152,6 +153,7 @@ procedures:
           zh: 最大声级超过非稳态噪声的限值。记录未注明为稳态噪声（steady）；若为稳态噪声，则该限值不适用。
     outputs: [statement, { period: judged_period }, limit, correction, emission, reported, excess, lmax_limit, band_limits, emission_bands, bands, verdict]
     summary: [zone, room, period, measured, background, correction, reported, limit, excess, lmax, lmax_limit, verdict]
+    levels_in: dB(A)
 
   conditions: { include: period_and_drift }
 

@@ -299,6 +299,7 @@ pieces:
           zh: "每个样本长 {facts.interval} s。跨越时段分界的样本以同一声级计入两个时段，时段间的差别会被削弱。"
     outputs: [statement, day_limit, night_limit, day_level, night_level, day_compliance_percent, night_compliance_percent, coverage_percent, verdict, days,
       { hours: each_hour }]
+    levels_in: dB(A)
     charts:
       history:
         title: { en: Time history, zh: 声级时间历程 }

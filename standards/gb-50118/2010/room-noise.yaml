@@ -122,3 +122,4 @@ pieces:
           zh: GB 55016-2021 也规定了室内噪声限值，部分限值更严，还应按该标准评价。
     outputs: [statement, { period: judged_period }, value, limit, verdict]
     summary: [room, period, level, value, limit, verdict]
+    levels_in: dB(A)

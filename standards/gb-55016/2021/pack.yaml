@@ -148,6 +148,7 @@ procedures:
           zh: "该功能区的限值可由 {table_limit} dB 放宽 {zone_allowance} dB，放宽后才不超过限值。"
     outputs: [statement, { period: judged_period }, value, limit, verdict]
     summary: [use, zone, period, level, limit, verdict]
+    levels_in: dB(A)
 
   services_noise:
     include: level_in_room
@@ -160,3 +161,4 @@ procedures:
       limits: { clause: table 2.1.4, value: "[services_limit[use]]" }
       setting: { text: "{use}" }
     summary: [use, level, limit, verdict]
+    levels_in: dB(A)

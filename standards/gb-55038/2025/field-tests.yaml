@@ -50,9 +50,10 @@ pieces:
     summary: [statement, value, limit, verdict]
     charts:
       curve:
+        certificate: true
         title: { en: Measured curve and shifted reference curve, zh: 测量曲线与移动后的基准曲线 }
         series:
-          - { value: spectrum, label: { en: Measured, zh: 测量量 } }
+          - { value: spectrum, marked_at: limited_bands, label: { en: Measured, zh: 测量量 } }
           - { value: shifted_reference, style: reference, label: { en: Shifted reference, zh: 基准曲线 } }
           - { value: deviations, style: table, label: { en: Deviation, zh: 不利偏差 } }
 

@@ -125,5 +125,6 @@ procedures:
       limits: { value: "[drainage_limit]" }
       setting: { text: { en: drainage noise in a bedroom, zh: 卧室内排水噪声 } }
     summary: [level, limit, verdict]
+    levels_in: dB(A)
 
   structure_borne: { include: structure_borne }

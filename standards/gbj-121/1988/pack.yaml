@@ -148,6 +148,7 @@ procedures:
     outputs: [statement, rating, symbol, bandwidth, deviation_sum, measured, shifted_reference, deviations]
     charts:
       curve:
+        certificate: true
         title: { en: Measured curve and shifted reference curve, zh: 测量曲线与移动后的基准曲线 }
         axis_from: quantity
         series:
@@ -243,6 +244,7 @@ procedures:
     outputs: [statement, rating, symbol, bandwidth, deviation_sum, measured, shifted_reference, deviations]
     charts:
       curve:
+        certificate: true
         title: { en: Measured curve and shifted reference curve, zh: 测量曲线与移动后的基准曲线 }
         axis_from: quantity
         series:

@@ -136,6 +136,7 @@ procedures:
           percent: { label: { en: Share, zh: 比例 }, unit: "%", report: 0.1 }
     outputs: [statement, level, grade, quality, point_count, by_grade]
     summary: [period, point_count, level, grade, quality]
+    levels_in: dB(A)
     charts:
       grades:
         title: { en: Share of the points in each grade, zh: 各等级测点的比例 }
@@ -192,6 +193,7 @@ procedures:
           percent: { label: { en: Share, zh: 比例 }, unit: "%", report: 0.1 }
     outputs: [statement, level, grade, quality, total_length, loud_level, loud_percent, by_grade]
     summary: [period, total_length, level, grade, quality, loud_percent]
+    levels_in: dB(A)
     charts:
       grades:
         title: { en: Share of the length in each grade, zh: 各等级路段长度的比例 }

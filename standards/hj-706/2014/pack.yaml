@@ -262,6 +262,7 @@ procedures:
           zh: "{subject}修正、修约后等于限值，按达标评价。"
     outputs: [statement, difference, correction, emission, limit_difference, reported, verdict]
     summary: [measured, background, difference, correction, reported, limit, verdict]
+    levels_in: dB(A)
 
   correct_bands:
     title: { en: Correct octave-band levels for background noise, zh: 倍频带声压级修正 }
