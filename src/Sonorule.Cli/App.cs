@@ -17,6 +17,7 @@ internal static class App
         CompareCommand.Create(session),
         DiffCommand.Create(session),
         TemplateCommand.Create(session),
+        ProfileCommand.Create(session),
         ListCommand.Create(session),
         ShowCommand.Create(session),
         NewCommand.Create(session),

@@ -12,7 +12,7 @@ public sealed record Job(Procedure Procedure)
 {
     /// <summary>What <see cref="Write"/> can write, the plainest first.</summary>
     public static IReadOnlyList<OutputFormat> Formats =>
-        [OutputFormat.Text, OutputFormat.Json, OutputFormat.Csv, OutputFormat.Xlsx, OutputFormat.Html];
+        [OutputFormat.Text, OutputFormat.Json, OutputFormat.Csv, OutputFormat.Xlsx, OutputFormat.Html, OutputFormat.Docx];
 
     /// <summary>The names that <see cref="Options"/> takes.</summary>
     public static IReadOnlyList<string> OptionNames => ReadFlags.Names;
@@ -56,8 +56,14 @@ public sealed record Job(Procedure Procedure)
     /// <summary>For WAV files: a recording of a calibrator, made with the same gain.</summary>
     public InputFile? Calibrator { get; init; }
 
-    /// <summary>The descriptive items of a report, such as the site. Other formats do not read it.</summary>
+    /// <summary>The descriptive items of a report, such as the site. Those that are inputs, such as the calibration, are judged in every format.</summary>
     public InputFile? Details { get; init; }
+
+    /// <summary>The laboratory's name, logo, instruments and statements, as far as <see cref="Details"/> does not give them.</summary>
+    public InputFile? Profile { get; init; }
+
+    /// <summary>The laboratory's own Word document, whose placeholders <see cref="OutputFormat.Docx"/> fills.</summary>
+    public InputFile? Template { get; init; }
 
     /// <summary>The headings by which records are also judged and counted, such as the firm. An input, an output, <c>sheet</c> or <c>file</c> will do too.</summary>
     public IReadOnlyList<string> GroupBy { get; init => field = [.. value]; } = [];
@@ -86,7 +92,7 @@ public sealed record Job(Procedure Procedure)
     }
 
     /// <summary>Evaluates the records and writes the results. If no record can be read, it writes nothing.</summary>
-    /// <exception cref="JobException">An option, a value of <see cref="Set"/> or the <see cref="Details"/> cannot be used.</exception>
+    /// <exception cref="JobException">An option, a value of <see cref="Set"/>, the <see cref="Details"/> or the <see cref="Template"/> cannot be used.</exception>
     public JobSummary Write(OutputTarget target, JobListener? listener = null, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(target);

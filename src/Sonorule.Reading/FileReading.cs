@@ -70,7 +70,7 @@ internal sealed class FileReading : IDisposable
     {
         var isEmpty = true;
         var doubts = new DoubtCheck(Wanted);
-        foreach (var record in Start())
+        foreach (var record in Start().Select(new StatedInputs(Wanted).Complete))
         {
             isEmpty = false;
             if (record.IsSample)
@@ -118,6 +118,8 @@ internal sealed class FileReading : IDisposable
         Sheets = eligible.FindAll(sheet => sheet.HasMain || (layout.Tables.Count == 0 && sheet.Outline.Rows.Count > 0));
         Serving = [.. fitted.Except(Sheets).Where(Serves)];
         RefuseMisfit(fitted);
+        if (Wanted.Options.OnDetail is { } hear)
+            Sheets.Concat(Serving).ToList().ForEach(sheet => WrittenDetails.Tell(sheet, Wanted, hear));
         if (layout.Log is null)
             return TableRecords.Read(Sheets, Serving, layout, Wanted);
         var reader = new LogReader(layout, Wanted);

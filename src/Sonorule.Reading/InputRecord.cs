@@ -55,6 +55,9 @@ internal sealed class InputRecord(RecordOrigin origin, Row cells, Value[] values
     /// <summary>The same record, which keeps its values so that its date still chooses the edition.</summary>
     public InputRecord Refused(ReadProblem problem) => new(origin, cells, values, problem);
 
+    /// <summary>The same cells with other values.</summary>
+    public InputRecord With(Value[] others, ReadProblem? problem, ReadProblem[] doubts) => new(origin, cells, others, problem) { Doubts = doubts };
+
     /// <summary>The cell that the engine refused, or else the record.</summary>
     public Place PlaceOf(Refusal refusal) => refusal.Input is { } input ? PlaceOf(input, refusal.Band, refusal.Item) : Place;
 

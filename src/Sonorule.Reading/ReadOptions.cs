@@ -11,6 +11,12 @@ internal sealed record ReadOptions
     /// <summary><c>--set name=value</c>: values for every record, as typed.</summary>
     public IReadOnlyList<(string Name, string Text)> Set { get; init; } = [];
 
+    /// <summary><c>--details</c>: what a report says of every record.</summary>
+    public IReadOnlyList<Conditions.Statement> Statements { get; init; } = [];
+
+    /// <summary>Hears each label and its value that stand round a sheet's tables, before the first record.</summary>
+    public Action<string, string, Place>? OnDetail { get; init; }
+
     /// <summary><c>--column input=HEADING</c>. The heading may be a column's letter or number; the input may be <c>id</c>.</summary>
     public IReadOnlyList<(string Input, string Heading)> Columns { get; init; } = [];
 

@@ -1,4 +1,5 @@
 using Sonorule.Reading.Cells;
+using Sonorule.Reading.Conditions;
 using Sonorule.Reading.Words;
 
 namespace Sonorule.Reading;
@@ -25,7 +26,11 @@ internal static class RecordReader
         var given = Enumerable.Range(0, inputs.Count).Where(i => wanted.SetTexts[i] is not null).ToList();
         var columns = given.ConvertAll(i => new InputColumn(inputs[i].Name) { Input = inputs[i].Name });
         var origin = new RecordOrigin(new("--set"), columns) { HasKeys = true };
-        return new(origin, Row.Of(0, given.ConvertAll(i => new Cell(wanted.SetTexts[i]!))), wanted.Preset);
+        var record = new InputRecord(origin, Row.Of(0, given.ConvertAll(i => new Cell(wanted.SetTexts[i]!))), wanted.Preset);
+        if (options.Statements.Count == 0)
+            return record;
+        record = new StatedInputs(wanted).Complete(record);
+        return new DoubtCheck(wanted).Check(record) is { } refusal ? record.Refused(refusal) : record;
     }
 
     /// <summary>Whether <c>--set</c> or <c>--column</c> may name this among the inputs.</summary>

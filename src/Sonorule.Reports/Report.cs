@@ -4,18 +4,23 @@ using Sonorule.Writing;
 namespace Sonorule.Reports;
 
 /// <summary>
-/// A printable report. Give <see cref="OfResults"/> to <see cref="ResultSettings.OpenReport"/>, or <see cref="OfComparison"/> to
-/// <see cref="ComparisonSettings.OpenReport"/>, and write to <see cref="OutputFormat.Html"/>. Records need no working: the report gets what it shows.
+/// A report, as HTML or Word. Give <see cref="OfResults"/> to <see cref="ResultSettings.OpenReport"/>, or <see cref="OfComparison"/> to
+/// <see cref="ComparisonSettings.OpenReport"/>. Records need no working: the report gets what it shows.
 /// </summary>
-internal sealed class Report
+internal sealed class Report(Particulars particulars)
 {
     /// <summary>Unless all are wanted in full, so many records get a section and a working of their own. Tables always hold every record.</summary>
     public const int MostSections = 20;
 
     private readonly List<(string Name, string Hash)> files = [];
 
-    /// <summary>The descriptive items that the user has filled in.</summary>
-    public IReadOnlyList<GivenDetail> Details { get; init; } = [];
+    public Particulars Particulars => particulars;
+
+    /// <summary>The laboratory's own Word document to fill in, if it has one.</summary>
+    public WordTemplate? Template { get; init; }
+
+    /// <summary>Hears of what the <see cref="Template"/> leaves out.</summary>
+    public Action<ReadProblem> Warn { get; init; } = _ => { };
 
     public CancellationToken Cancellation { get; init; }
 
@@ -35,7 +40,11 @@ internal sealed class Report
         }
     }
 
-    public IResultWriter OfResults(ResultSettings settings, OutputTarget target) => new ResultReport(this, settings, target);
+    /// <summary>A reader has no use for the folders of the author's computer, unless they tell two files apart.</summary>
+    public string NameOf(string path) => files.Count(file => Path.GetFileName(file.Name) == Path.GetFileName(path)) > 1 ? path : Path.GetFileName(path);
+
+    public IResultWriter OfResults(ResultSettings settings, OutputTarget target) =>
+        Template is null ? new ResultReport(this, settings, target) : new TemplateReport(this, Template, settings, target);
 
     public IComparisonWriter OfComparison(ComparisonSettings settings, OutputTarget target) => new ComparisonReport(this, settings, target);
 }

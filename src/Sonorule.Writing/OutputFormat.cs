@@ -26,6 +26,10 @@ public sealed class OutputFormat
     /// <summary>A report that prints on A4, in one file.</summary>
     public static OutputFormat Html { get; } = new("html", ".html", "text/html; charset=utf-8");
 
+    /// <summary>The same report as a Word document.</summary>
+    public static OutputFormat Docx { get; } =
+        new("docx", ".docx", "application/vnd.openxmlformats-officedocument.wordprocessingml.document") { IsBinary = true };
+
     /// <summary>A layout, which says how a kind of file is read.</summary>
     public static OutputFormat Yaml { get; } = new("yaml", ".yaml", "application/yaml");
 
@@ -40,4 +44,7 @@ public sealed class OutputFormat
 
     /// <summary>Whether it is not text.</summary>
     public bool IsBinary { get; private init; }
+
+    /// <summary>Whether it is a document to sign, and not data.</summary>
+    public bool IsReport => this == Html || this == Docx;
 }

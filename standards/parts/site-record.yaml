@@ -11,8 +11,8 @@ details:
   calibrator: { clause: $record, label: { en: Calibrator, zh: 校准仪器 } }
   calibration: { clause: $record, label: { en: Calibration before and after, zh: 测前、测后校准值 }, unless: [calibration_before, calibration_after] }
   sketch: { clause: $record, label: { en: Sketch of the points, zh: 测点示意图 }, form: picture }
-  measured_by: { clause: $record, label: { en: Measured by, zh: 测量人员 }, aliases: [监测人员, 检测人员, 采样人员] }
-  checked_by: { clause: $record, label: { en: Checked by, zh: 校对人 } }
+  measured_by: { clause: $record, label: { en: Measured by, zh: 测量人员 }, aliases: [监测人员, 检测人员, 采样人员], form: person }
+  checked_by: { clause: $record, label: { en: Checked by, zh: 校对人 }, form: person }
   prepared_by: { label: { en: Prepared by, zh: 编制 }, form: signature }
   reviewed_by: { clause: $record, label: { en: Reviewed by, zh: 审核 }, aliases: [审核人], form: signature }
   approved_by: { label: { en: Approved by, zh: 签发 }, form: signature }

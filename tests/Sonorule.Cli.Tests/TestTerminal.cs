@@ -43,6 +43,7 @@ internal sealed class TestTerminal : Terminal
     public override string? Variable(string name) => Variables.GetValueOrDefault(name) ?? name switch
     {
         "SONORULE_PACKS" when !UsesShippedPacks => Packs,
+        "SONORULE_PROFILE" => Path.Combine(Packs, "no-profile.json"),
         "LANG" => "C",
         _ => null,
     };

@@ -31,7 +31,7 @@ public sealed class ReadingTests
     [InlineData("xlsx", Language.English, "name=\"Reading\"")]
     [InlineData("xlsx", Language.Chinese, "name=\"读取说明\"")]
     [InlineData("html", Language.English, "The input gave warnings.")]
-    [InlineData("html", Language.Chinese, "<h2>数据读取说明</h2>")]
+    [InlineData("html", Language.Chinese, ">数据读取说明</p>")]
     public void An_evaluation_and_a_comparison_write_it(string format, Language language, string part) =>
         Assert.All([Samples.Correction(Misspelt), Samples.Comparison(Misspelt)], job =>
         {
@@ -64,7 +64,7 @@ public sealed class ReadingTests
         var job = Samples.Correction(Misspelt) with { Files = [InputFile.FromText("<u>.csv", Misspelt)] };
         var html = job.Written(OutputFormat.Html);
 
-        Assert.Contains("Warning</td><td>&lt;u&gt;.csv", html, StringComparison.Ordinal);
+        Assert.Contains("Warning: &lt;u&gt;.csv", html, StringComparison.Ordinal);
         Assert.DoesNotContain("<u>", html, StringComparison.Ordinal);
     }
 

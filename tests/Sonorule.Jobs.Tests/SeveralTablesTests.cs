@@ -68,7 +68,7 @@ public sealed class SeveralTablesTests
 
     private static string Write(OutputFormat format, IEnumerable<InputRecord> records) => Samples.TextOf(format, Language.English, target =>
     {
-        using var writer = new ResultSettings(Samples.Correct) { Files = ["site"], OpenReport = new Report().OfResults }.OpenWriter(target);
+        using var writer = new ResultSettings(Samples.Correct) { Files = ["site"], OpenReport = new Report(new([Samples.Correct])).OfResults }.OpenWriter(target);
         var (evaluator, tally) = (Samples.Correct.CreateEvaluator(), new Tally());
         foreach (var record in records)
         {

@@ -30,11 +30,15 @@ public sealed class UncheckedTests(Plant plant) : IClassFixture<Plant>
 
     [Theory]
     [InlineData("text", Language.English, "wind speed (clause 3); weather (clause 4)")]
-    [InlineData("html", Language.English, "wind speed (clause 3); weather (clause 4)")]
     [InlineData("text", Language.Chinese, "风速（条款 3）；天气（条款 4）")]
     public void A_list_stands_once_under_one_record_or_many(string format, Language language, string list) =>
         Assert.All([Survey, "id|Leq\na|60", "id|Leq\na|60\nb|61\nc|62"], rows =>
             Assert.Single(Regex.Matches(plant.Job(rows).Written(Samples.Format(format), language), Regex.Escape(list + (language == Language.English ? "." : "。")))));
+
+    [Fact]
+    public void A_report_has_each_item_once_with_its_records() => Assert.Matches(
+        @"No\. 1, 3, so unchecked: wind speed \(clause 3\)\.</p>\n<p[^>]*>Not stated in No\. 1, 2, 3, so unchecked: weather \(clause 4\)\.",
+        plant.Job(Survey).Written(OutputFormat.Html));
 
     [Fact]
     public void A_workbook_has_lists_and_no_marks()

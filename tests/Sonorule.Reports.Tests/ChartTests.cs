@@ -38,13 +38,12 @@ public class ChartTests
     }
 
     [Fact]
-    public void A_year_gives_four_panels_with_every_night_and_a_small_report()
+    public void A_year_gives_four_panels_and_a_small_report()
     {
         var html = Samples.Evaluate("monitor", Samples.Log(hours: 365 * 24, samplesAnHour: 4));
 
         Assert.Contains("History, 4/4", html, StringComparison.Ordinal);
         Assert.Equal(4, html.CountOf(">Night 22:00–06:00<"));
-        Assert.Equal(365, html.CountOf("<td class=\"whole\">20"));
         Assert.InRange(Encoding.UTF8.GetByteCount(html), 0, 250_000);
     }
 

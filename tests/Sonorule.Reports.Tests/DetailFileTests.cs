@@ -1,4 +1,3 @@
-using System.Text;
 using Sonorule.Jobs;
 using Sonorule.Reading;
 using Sonorule.Writing;
@@ -10,7 +9,9 @@ public sealed class DetailFileTests : IDisposable
     private readonly TemporaryFolder folder = new();
     private readonly List<string> warnings = [];
 
-    private DetailFile Details => new(DetailItems.Of([Samples.Procedure("point")]), new() { Notify = notice => warnings.Add(notice.Message.English) });
+    private static Procedure Point => Samples.Procedure("point");
+
+    private DetailFile Details => new(DetailItems.Of([Point]), Point.Inputs, new() { Notify = notice => warnings.Add(notice.Message.English) });
 
     public void Dispose() => folder.Dispose();
 
@@ -19,7 +20,7 @@ public sealed class DetailFileTests : IDisposable
     [InlineData("地点\tGate #3, north\n")]
     [InlineData("Item;Guide;Text\nSite;Ground, heights;Gate #3, north\nWeather;x;\n")]
     [InlineData("""{ "Site": "Gate #3, north", "client": null }""")]
-    public void An_item_goes_by_its_name_or_either_label(string text) => Assert.Equal([new("site", "Gate #3, north")], Read(text));
+    public void An_item_goes_by_its_name_or_either_label(string text) => Assert.Equal([("site", "Gate #3, north")], Read(text));
 
     [Theory]
     [InlineData("csv", Language.English)]
@@ -39,14 +40,16 @@ public sealed class DetailFileTests : IDisposable
     {
         var lines = Samples.Html(Language.English, target => Details.WriteBlank(target with { Format = OutputFormat.Csv })).ReplaceLineEndings("\n").TrimEnd().Split('\n');
 
-        Assert.Equal(["Item", "Title", "Laboratory", "Report number", "Client", "Date of report", "Site", "Weather", "Sketch", "Measured by"], lines.Select(line => line.Split(',')[0]));
+        Assert.Equal(
+            "Item|Title|Laboratory|Report number|Client|Date of report|Laboratory's address|Logo|Marks|Standing statements|Site|Weather|Sketch|Measured by|Instruments|Calibrator|Remarks",
+            string.Join('|', lines.Select(line => line.Split(',')[0])));
         Assert.Contains("Site,Ground and heights · clause 9,", lines);
     }
 
     [Fact]
     public void An_unknown_item_is_kept_and_a_near_miss_is_pointed_out()
     {
-        Assert.Equal([new("site", "a"), new("Job", "42"), new("wether", "dry")], Read("site,a\nJob,42\nwether,dry\n"));
+        Assert.Equal([("site", "a"), ("Job", "42"), ("wether", "dry")], Read("site,a\nJob,42\nwether,dry\n"));
         Assert.Contains("Did you mean 'weather'?", Assert.Single(warnings), StringComparison.Ordinal);
     }
 
@@ -54,8 +57,11 @@ public sealed class DetailFileTests : IDisposable
     [InlineData("site,a\nSite,b\n", "line 2: 'Site' is given twice")]
     [InlineData("client,a\nsite,Gate 3, north\n", "line 2: The text runs on")]
     [InlineData("site,a\n,b\n", "line 2: This text has no item's name")]
-    [InlineData("level,period\n50,day\n", "--details --out")]
-    [InlineData("""{ "site": ["a"] }""", "(site): Descriptive items in JSON")]
+    [InlineData("point,result\nA,50\n", "--details --out")]
+    [InlineData("site,a\nperiods,day\n", "line 2: 'periods' looks like the input 'period'")]
+    [InlineData("""{ "format": 2 }""", "a later release")]
+    [InlineData("""{ "sketch": "data:image/png;base64,!" }""", "neither PNG nor JPEG")]
+    [InlineData("""{ "site": { "a": 1 } }""", "(site): Descriptive items in JSON")]
     [InlineData("""{ "site": """, "one object of texts")]
     [InlineData("sketch,missing.png\n", "There is no picture")]
     [InlineData("sketch,text.png\n", "neither PNG nor JPEG")]
@@ -68,16 +74,22 @@ public sealed class DetailFileTests : IDisposable
     [Fact]
     public void A_picture_beside_the_file_goes_inside_the_report()
     {
-        File.WriteAllBytes(folder.PathOf("plan.png"), [0x89, .. Encoding.ASCII.GetBytes("PNG!!")]);
-        var details = InputFile.FromPath(folder.Write("details.txt", "sketch,plan.png\n"));
-        var html = Samples.Evaluate("point", "level,period\n50,day\n", details: details);
+        File.WriteAllBytes(folder.PathOf("plan.png"), Convert.FromBase64String(Samples.Png.Split(',')[1]));
+        var job = Samples.JobOf("point", "level,period\n50,day\n") with { Details = InputFile.FromPath(folder.Write("details.txt", "sketch,plan.png; plan.png\n")) };
 
-        Assert.Contains("<img src=\"data:image/png;base64,iVBORyEh\"", html, StringComparison.Ordinal);
+        Assert.Equal(2, job.Words().CountOf("[picture]"));
+        Assert.Contains($"<img src=\"{Samples.Png}\"", job.Html(), StringComparison.Ordinal);
     }
 
     [Fact]
-    public void Items_that_came_from_no_file_name_no_picture() =>
-        Assert.Null(Assert.Single(Details.Read(InputSource.FromText("posted", $"sketch,{folder.Write("plan.png", "x")}\n"))).Picture);
+    public void A_JPEG_gives_its_size_after_its_other_segments() => Assert.Equal(
+        (50, 25),
+        Picture.Of([0xFF, 0xD8, 0xFF, 0xE0, 0, 4, 1, 2, 0xFF, 0xC2, 0, 17, 8, 0x01, 0x00, 0x02, 0x00, 3])!.Within(50, 50));
 
-    private IReadOnlyList<GivenDetail> Read(string text) => Details.Read(InputSource.FromPath(folder.Write("details.txt", text)));
+    [Fact]
+    public void Items_that_came_from_no_file_name_no_picture() =>
+        Assert.Empty(Assert.Single(Details.Read(InputSource.FromText("posted", $"sketch,{folder.Write("plan.png", "x")}\n"))).Pictures);
+
+    private List<(string, string)> Read(string text) =>
+        [.. Details.Read(InputSource.FromPath(folder.Write("details.txt", text))).Select(given => (given.Name, given.Text))];
 }

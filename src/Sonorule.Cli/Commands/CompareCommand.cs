@@ -25,12 +25,12 @@ internal sealed class CompareCommand(Session session)
 
     private readonly Option<bool> explain = new("--explain")
     {
-        Description = session.Say("In text, JSON or HTML, add each pack's whole working.", "输出文本、JSON 或 HTML 时，附上各规则包的全部计算步骤。"),
+        Description = session.Say("In text, JSON or a report, add each pack's whole working.", "输出文本、JSON 或报告时，附上各规则包的全部计算步骤。"),
     };
 
     private readonly Option<bool> full = new("--full")
     {
-        Description = session.Say("In text or HTML, show each record on its own, with every output, cause and note.", "输出文本或 HTML 时逐条列出记录及其全部输出、原因和说明。"),
+        Description = session.Say("In text or a report, show each record on its own, with every output, cause and note.", "输出文本或报告时逐条列出记录及其全部输出、原因和说明。"),
     };
 
     private readonly Option<bool> requirePass = new("--require-pass")
@@ -50,7 +50,7 @@ internal sealed class CompareCommand(Session session)
             "compare gb-12523@1990 boundary --with gb-12523@2011 --search")
         {
             packs.Pack, packs.Procedure, with, search, pairs.Option, jobs.Output.File, jobs.Output.Format, explain, full,
-            jobs.Annotate, jobs.GroupBy, jobs.Details, requirePass, packs.Date, packs.Folders,
+            jobs.Annotate, jobs.GroupBy, jobs.Report.Details, jobs.Report.Profile, requirePass, packs.Date, packs.Folders,
         };
 
         // It is taken only so that the job can say why it does not apply.

@@ -15,7 +15,7 @@ internal sealed class EvalCommand(Session session)
 
     private readonly Option<bool> full = new("--full")
     {
-        Description = session.Say("In text or HTML, show each record on its own and long lists whole.", "输出文本或 HTML 时逐条列出记录，长列表不作省略。"),
+        Description = session.Say("In text or a report, show each record on its own and long lists whole.", "输出文本或报告时逐条列出记录，长列表不作省略。"),
     };
 
     private readonly Option<string> table = new("--table")
@@ -37,11 +37,12 @@ internal sealed class EvalCommand(Session session)
             "eval",
             session.Say("Evaluate measurements by a standard.", "按标准评价测量数据。"),
             "eval gb-t-50121 airborne wall.csv --set use=partition",
+            "eval gb-12348 boundary survey.xlsx --details details.xlsx --out report.docx --lang zh",
             "eval hj-706@2014 correct survey.xlsx --out results.xlsx --lang zh",
             "eval hj-706 correct --set measured=58.2 --set background=55.1 --set limit=55 --explain")
         {
             packs.Pack, packs.Procedure, jobs.Output.File, jobs.Output.Format, explain, full, table,
-            jobs.Annotate, jobs.GroupBy, jobs.Details, requirePass, packs.Date, packs.Folders,
+            jobs.Annotate, jobs.GroupBy, jobs.Report.Details, jobs.Report.Profile, jobs.Report.Template, requirePass, packs.Date, packs.Folders,
         };
         packs.Date.Description = session.Say(
             "Judge every record by the edition in force on this date (YYYY-MM-DD). Default: on its own date, or else today.",

@@ -8,15 +8,18 @@ internal static class TemplateCommand
     public static Command Create(Session session)
     {
         var packs = new PackOptions(session);
-        var output = new OutputOptions(session, OutputFormat.Csv, OutputFormat.Xlsx, OutputFormat.Json);
+        var output = new OutputOptions(session, OutputFormat.Csv, OutputFormat.Xlsx, OutputFormat.Json, OutputFormat.Docx);
         var details = new Option<bool>("--details")
         {
             Description = session.Say("Write the sheet of a report's descriptive items instead: site, instrument and so on.", "改为生成报告信息表：测量地点、仪器等描述性项目。"),
         };
         var command = new DescribedCommand(
             "template",
-            session.Say("Write an input sheet to fill in: the headings and one sample record.", "生成供填写的输入表：含表头和一条示例记录。"),
-            "template hj-706 correct --out survey.xlsx --lang zh")
+            session.Say(
+                "Write an input sheet to fill in, or as docx a report to make your own.",
+                "生成供填写的输入表；输出为 docx 时生成供修改的报告模板。"),
+            "template hj-706 correct --out survey.xlsx --lang zh",
+            "template gb-12348 boundary --out start.docx --lang zh")
         {
             packs.Pack, packs.Procedure, output.File, output.Format, details, packs.Date, packs.Folders,
         };
@@ -30,7 +33,11 @@ internal static class TemplateCommand
             var procedure = packs.ProcedureOf(parsed, packs.Load(parsed));
             output.WriteDocument(parsed, [], target =>
             {
-                if (parsed.GetValue(details))
+                if (target.Format == OutputFormat.Docx && parsed.GetValue(details))
+                    throw new UsageException("The details are a sheet. End --out in .xlsx, .csv or .json.", "报告信息表是表格。请为 --out 使用扩展名 .xlsx、.csv 或 .json。");
+                if (target.Format == OutputFormat.Docx)
+                    Documents.ReportTemplate(procedure, target);
+                else if (parsed.GetValue(details))
                     Documents.DetailsTemplate(procedure, target);
                 else
                     Documents.Template(procedure, target);

@@ -11,13 +11,7 @@ internal sealed class JobOptions(Session session)
 
     public OutputOptions Output { get; } = new(session, Job.Formats);
 
-    public Option<string> Details { get; } = new("--details")
-    {
-        HelpName = "FILE",
-        Description = session.Say(
-            "In HTML, the site, instrument and so on. 'template --details' writes the sheet.",
-            "HTML 报告中的测量地点、仪器等信息。可用“template --details”生成该表。"),
-    };
+    public ReportOptions Report { get; } = new(session);
 
     public Option<string[]> GroupBy { get; } = new("--group-by")
     {
@@ -50,11 +44,7 @@ internal sealed class JobOptions(Session session)
             GroupBy = parsed.GetValue(GroupBy) ?? [],
             Annotate = parsed.GetValue(Annotate),
         };
-        if (parsed.GetValue(Details) is not { } path)
-            return job;
-        return Output.FormatOf(parsed) == OutputFormat.Html
-            ? job with { Details = InputFile.FromPath(path) }
-            : throw new UsageException("--details goes with a report. Add --out report.html.", "--details 只用于报告。请加上 --out report.html。");
+        return Report.AddTo(job, parsed, Output.FormatOf(parsed));
     }
 
     /// <summary>Runs the job, to standard output or to a file that appears only if there are results.</summary>
@@ -83,7 +73,7 @@ internal sealed class JobOptions(Session session)
     /// <summary>The files that a job reads, which its output must not replace.</summary>
     public static IEnumerable<string> PathsRead(Job job)
     {
-        InputFile?[] files = [.. job.Files, job.Details, job.Layout, job.Calibrator];
+        InputFile?[] files = [.. job.Files, job.Details, job.Profile, job.Template, job.Layout, job.Calibrator];
         var paths = files.OfType<InputFile>().Select(file => file.Name == InputOptions.StandardInputName ? InputOptions.StandardInput : file.Name);
         return paths.Concat(job.ComparedWith.Prepend(job.Procedure).SelectMany(procedure => procedure.Pack.Sources).Select(pack => pack.File));
     }

@@ -63,5 +63,8 @@ public static class Documents
 
     /// <summary>The sheet of a report's descriptive items, to fill in.</summary>
     public static void DetailsTemplate(Procedure procedure, OutputTarget target) =>
-        new DetailFile(DetailItems.Of([procedure]), ReadOptions.Default).WriteBlank(target);
+        new DetailFile(DetailItems.Of([procedure]), [], ReadOptions.Default).WriteBlank(target);
+
+    /// <summary>A Word report with placeholders, for a laboratory to make its own.</summary>
+    public static void ReportTemplate(Procedure procedure, OutputTarget target) => StartingTemplate.Write(procedure, target);
 }

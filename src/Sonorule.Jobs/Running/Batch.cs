@@ -9,6 +9,14 @@ namespace Sonorule.Jobs.Running;
 /// </summary>
 internal abstract class Batch(JobRun run) : IDisposable
 {
+    // A Word document is built in memory.
+    private const int MostInWord = 5000;
+    private const int MostInWordInFull = 200;
+
+    private readonly long mostRecords = run.Target?.Format != OutputFormat.Docx ? long.MaxValue
+        : run.Job.Full || run.Job.Template is not null && run.Job.Procedure.Charts.Count > 0 ? MostInWordInFull
+        : MostInWord;
+
     private readonly bool readsEverySheet = run.Reading.Options.Sheet == "*";
     private bool isFirstOfFile;
     private string? firstSheet;
@@ -68,6 +76,8 @@ internal abstract class Batch(JobRun run) : IDisposable
     protected void Begin(InputRecord record)
     {
         run.Cancellation.ThrowIfCancellationRequested();
+        if (Tally.Records >= mostRecords)
+            throw run.Reading.Refusal(new(ReadProblems.TooManyForWord.Of(MostInWord, MostInWordInFull)));
         if (isFirstOfFile || !HasStarted)
             Groups?.Require(record, Groups.Procedures[0]);
         if (!HasStarted && run.Target is { } target)

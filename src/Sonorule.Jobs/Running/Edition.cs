@@ -18,7 +18,7 @@ internal sealed class Edition
         DateInput = DateInputOf(procedure);
         try
         {
-            var setOptions = run.Job.Files.Count == 0 ? Options : Options with { Columns = [] };
+            var setOptions = run.Job.Files.Count == 0 ? Options : Options with { Columns = [], Statements = [] };
             Preset = run.HasPreset ? RecordReader.FromSet(procedure.Inputs, setOptions) : null;
         }
         catch (InputException unreadable)

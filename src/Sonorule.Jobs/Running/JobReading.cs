@@ -8,8 +8,8 @@ internal sealed class JobReading : IDisposable
 {
     private readonly Func<Remedy, Language, string> word;
 
-    /// <exception cref="JobException">An option cannot be used.</exception>
-    public JobReading(Job job, JobListener listener, Language language, CancellationToken cancellation)
+    /// <exception cref="JobException">An option or the details cannot be used.</exception>
+    public JobReading(Job job, JobListener listener, Language language, CancellationToken cancellation, OutputFormat? format = null)
     {
         Language = language;
         word = job.WordRemedy is { } own ? (remedy, spoken) => own(InputRemedy.Of(remedy), spoken) : Remedy.AsFlag;
@@ -22,10 +22,13 @@ internal sealed class JobReading : IDisposable
             listener.OnLogProgress?.Invoke(share);
         }
 
-        var parsed = Parse(job);
+        var parsed = Refusing(() => Parse(job));
+        Report = Refusing(() => StartedReport.Of(job, format, Log.Add, cancellation));
         Options = parsed with
         {
             Set = job.Set,
+            Statements = Report?.Statements ?? [],
+            OnDetail = Report?.HearDetail,
             Columns = job.Columns,
             Layout = job.Layout?.Open(),
             LayoutFolders = job.LayoutFolders,
@@ -44,6 +47,9 @@ internal sealed class JobReading : IDisposable
 
     public ReadingLog Log { get; }
 
+    /// <summary>Null if the job has no details and writes no report.</summary>
+    public StartedReport? Report { get; }
+
     public WordedProblem Word(ReadProblem problem) => WordedProblem.Of(problem, Language, word);
 
     /// <summary>What the job's caller gets in place of a reader's exception.</summary>
@@ -55,13 +61,18 @@ internal sealed class JobReading : IDisposable
         Options.Recording.Calibrator?.Dispose();
     }
 
-    private ReadOptions Parse(Job job)
+    private static ReadOptions Parse(Job job)
+    {
+        var parsed = new ReadFlags(job.Options).Parse();
+        var hasTwoLayouts = parsed.LayoutName is not null && job.Layout is not null;
+        return hasTwoLayouts ? throw new InputException(ReadProblems.FlagLayoutTwice.Of()) : parsed;
+    }
+
+    private T Refusing<T>(Func<T> step)
     {
         try
         {
-            var parsed = new ReadFlags(job.Options).Parse();
-            var hasTwoLayouts = parsed.LayoutName is not null && job.Layout is not null;
-            return hasTwoLayouts ? throw new InputException(ReadProblems.FlagLayoutTwice.Of()) : parsed;
+            return step();
         }
         catch (InputException refused)
         {

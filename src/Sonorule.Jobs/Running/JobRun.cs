@@ -22,7 +22,7 @@ internal sealed record JobRun(
     public IReadOnlyList<string> FileNames => [.. Job.Files.Select(file => file.Name)];
 
     /// <summary>The options for reading the values that are set. Columns are for the files to judge, if there are any.</summary>
-    public ReadOptions SetOptions => Job.Files.Count == 0 ? Reading.Options : Reading.Options with { Columns = [] };
+    public ReadOptions SetOptions => Job.Files.Count == 0 ? Reading.Options : Reading.Options with { Columns = [], Statements = [] };
 
     /// <summary>Whether the values that are set must be read before any file is.</summary>
     public bool HasPreset => Job.Set.Count > 0 || Job.Files.Count == 0;
@@ -30,7 +30,7 @@ internal sealed record JobRun(
     public static JobSummary Complete(
         Job job, JobListener listener, Language language, OutputTarget? target, CancellationToken cancellation)
     {
-        using var reading = new JobReading(job, listener, language, cancellation);
+        using var reading = new JobReading(job, listener, language, cancellation, target?.Format);
         try
         {
             return new JobRun(job, listener, reading, target, cancellation).Complete();
@@ -62,7 +62,7 @@ internal sealed record JobRun(
     {
         if (Job.ComparedWith.Count == 0 && (Job.Search || Job.Pairs.Count > 0))
             throw new InputException(ReadProblems.NothingToCompareWith.Of());
-        var report = Target?.Format == OutputFormat.Html ? StartedReport.Of(this) : null;
+        var report = Target?.Format.IsReport == true ? Reading.Report : null;
         using Batch batch = Job.ComparedWith.Count == 0 ? new EvaluationBatch(this, report) : new ComparisonBatch(this, report);
         if (Job.Files.Count == 0)
             batch.AddPreset();

@@ -31,7 +31,7 @@ internal sealed partial class CalibrationText(string written, Wanted wanted)
     public Told?[] Read(bool isDrift)
     {
         var figures = Figure().Matches(text).ToList();
-        var readings = figures.FindAll(figure => ValueOf(figure) > MostDrift && before.Cell.Range?.Contains(ValueOf(figure)) != false);
+        var readings = figures.FindAll(IsReading);
         if (readings is [var first, var second] && Follows(first, ConditionWord.Before) && Follows(second, ConditionWord.After))
             return [new(before, ValueOf(first)), new(after, ValueOf(second))];
 
@@ -41,6 +41,14 @@ internal sealed partial class CalibrationText(string written, Wanted wanted)
         var drifts = distances.Concat(stated).Where(drift => drift < MostDrift).ToList();
         return drifts.Count == 0 ? [] : [Drifted(Exact.Snap(drifts.Max()))];
     }
+
+    /// <summary>The two readings, if the text has no other figure and does not put "after" first.</summary>
+    public (double Before, double After)? Pair() =>
+        Figure().Matches(text) is [var first, var second] && IsReading(first) && IsReading(second) && !Follows(first, ConditionWord.After)
+            ? (ValueOf(first), ValueOf(second))
+            : null;
+
+    private bool IsReading(Match figure) => ValueOf(figure) > MostDrift && before.Cell.Range?.Contains(ValueOf(figure)) != false;
 
     private static double ValueOf(Match figure) => double.Parse(figure.Value.Replace(',', '.'), CultureInfo.InvariantCulture);
 

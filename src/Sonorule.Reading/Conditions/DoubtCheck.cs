@@ -51,7 +51,7 @@ internal sealed class DoubtCheck(Wanted wanted)
 
     private bool Matters(Doubt doubt, InputRecord record)
     {
-        if (wanted.Options.Procedure is not { } procedure || !wanted.GivesVerdict || !IsOpen(doubt, record))
+        if (wanted.Options.Procedure is not { } procedure || !wanted.GivesVerdict || !(doubt.Overrules || IsOpen(doubt, record)))
             return false;
 
         string? VerdictOf(Value[] values)

@@ -16,7 +16,10 @@ internal static class Moments
         if (stamp is null && RangeIn(text) is { } range)
         {
             stamp = AnyOrder(range.Start);
-            conventions.Once(field.Name, ReadProblems.StartOfRange.Of(FieldReader.Shown(field), Folding.Quoted(text)));
+
+            // Where the length is judged too, nothing of the range is lost.
+            var takesLength = conventions.Options.Procedure?.Inputs.Any(input => input.Name == "duration_min") == true;
+            conventions.Once(field.Name, (takesLength ? ReadProblems.StartOfTimedRange : ReadProblems.StartOfRange).Of(FieldReader.Shown(field), Folding.Quoted(text)));
         }
 
         if (stamp?.Time is not { } time)

@@ -16,6 +16,7 @@ internal sealed class Wanted
     private const int MostTopics = 1000;
 
     private readonly HashSet<(string Code, string Topic)> told = [];
+    private readonly List<Slot?> stated = [];
     private Lexicon? lexicon;
     private LayoutLibrary? library;
     private FieldNames? names;
@@ -45,6 +46,7 @@ internal sealed class Wanted
             ?? Slots.Find(slot => slot.HoldsNumbers && !IsPreset(slot));
         foreach (var (name, heading) in options.Columns)
             Pins.Add(PinOf(name, heading));
+        stated.AddRange(options.Statements.Select(statement => StatedInputs.SlotOf(statement, this)));
     }
 
     public IReadOnlyList<Field> Inputs { get; }
@@ -153,7 +155,7 @@ internal sealed class Wanted
 
     /// <summary>Whether the file must give this slot.</summary>
     public bool IsRequired(Slot slot) =>
-        !IsPreset(slot) && IsNeeded(slot.Owner) && (slot.Part < 0 || IsNeeded(slot.Cell));
+        !IsPreset(slot) && !stated.Contains(slot) && IsNeeded(slot.Owner) && (slot.Part < 0 || IsNeeded(slot.Cell));
 
     /// <summary>
     /// The yes-or-no input to which one of these texts says yes, as "indoors" does in the name of a place.

@@ -130,7 +130,7 @@ internal sealed class Plot(Chart chart, Result result, Language language)
     {
         foreach (var series in shades.Concat(bars).Concat(lines))
             model.Series.Add(series);
-        return new(chart.Name, title ?? Title, SvgCanvas.Render(model, width, height, title ?? Title));
+        return new(chart.Name, title ?? Title, Canvas.Render(model, width, height, title ?? Title));
     }
 
     // A lone symbol, such as "n", keeps its case.

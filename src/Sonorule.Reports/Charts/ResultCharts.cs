@@ -3,9 +3,11 @@ namespace Sonorule.Reports;
 /// <summary>One chart of one result.</summary>
 /// <param name="Name">Its name in the pack. A long log gives several charts of one name.</param>
 /// <param name="Title">What readers call it, with its clause.</param>
-/// <param name="Svg">An <c>svg</c> element that scales to its container. It has no script, style or id, so any number can stand in one page.</param>
-internal sealed record DrawnChart(string Name, string Title, string Svg)
+/// <param name="Drawing">Its shapes.</param>
+internal sealed record DrawnChart(string Name, string Title, Drawing Drawing)
 {
+    public string Svg => Reports.Svg.Of(Drawing, Title);
+
     /// <summary>What a reader should know of how it was drawn.</summary>
     public string? Remark { get; init; }
 

@@ -31,14 +31,19 @@ internal sealed class SeriesChart(Chart chart, Result result, Language language)
 
         // Spectra alone stand beside their table, as on a certificate. A list is tabulated with the other outputs.
         if (across.IsBands && chart.Series.All(series => series.Source.Key is null))
-            return [plot.Draw(410, Math.Clamp(50 + (places.Count * 21), 300, 480)) with { Bands = [.. all.Where(trace => trace.Spectrum is not null).Select(ColumnOf)] }];
+            return [plot.Draw(410, Math.Clamp(70 + (places.Count * 16), 290, 380)) with { Bands = [.. all.Where(trace => trace.Spectrum is not null).Select(ColumnOf)] }];
         var thinned = places.Count > 2 * Plot.FullWidth
             ? language.Say($"Of {Terms.Number(places.Count)} points, each column of the picture keeps its extremes.", $"共 {Terms.Number(places.Count)} 个点，图中每列保留其极值。")
             : null;
         return [plot.Draw(Plot.FullWidth, 270) with { Remark = thinned }];
     }
 
-    private static BandColumn ColumnOf(Trace trace) => new(trace.Series.Source.Field with { Label = trace.Series.Label }, trace.Spectrum!) { FadesZeros = trace.Series.Style == SeriesStyle.Table };
+    private BandColumn ColumnOf(Trace trace) => new(trace.Series.Source.Field with { Label = trace.Series.Label }, trace.Spectrum!)
+    {
+        FadesZeros = trace.Series.Style == SeriesStyle.Table,
+        Marked = BandColumn.MarkedBy(trace.Series, result),
+        MarkLabel = trace.Series.MarkedAt?.Field.Label,
+    };
 
     private (double From, double To)? Window() => chart.Window is { } window ? Span(window) : (double.MinValue, double.MaxValue);
 

@@ -14,12 +14,12 @@ internal sealed class ComparedSection(ComparisonSettings settings, ComparedRecor
         .SelectMany((outcome, pack) => outcome.Notes.Select(note => (Text: Designated(note, settings.Procedures[pack].Pack, record).Cited(language), Pack: settings.Names[pack]))).GroupBy(note => note.Text, note => note.Pack)
         .Select(note => note.Count() == settings.Names.Count || (note.Count() == 1 && note.Key.Contains(note.First(), StringComparison.Ordinal)) ? note.Key : language.Join(note) + language.Say(": ", "：") + note.Key);
 
-    public void Write(int level, bool withWorking)
+    public void Write(int level)
     {
         foreach (var pack in Evaluated)
             RecordSection.WriteLead(settings.Procedures[pack], record.ResultOf(pack), page, settings.Names[pack]);
         foreach (var error in record.Errors(settings.Names, Language))
-            page.Paragraph(page.Say("No result: ", "无结果：") + error.Message, "refused");
+            page.Paragraph(page.Say("No result: ", "无结果：") + error.Message, ParagraphKind.Caution);
         if (!Evaluated.Any())
             return;
 
@@ -35,21 +35,20 @@ internal sealed class ComparedSection(ComparisonSettings settings, ComparedRecor
         if (notes.Count > 0)
             page.Heading(level, page.Say("Notes", "说明"));
         foreach (var (i, note) in notes.Index())
-            page.Note(Footnotes.Mark(i + 1), note);
+            page.Note(Footnotes.Mark(i + 1), Text.OfPack(note));
         foreach (var sentence in record.Unchecked(settings.Names, Language))
-            page.Paragraph(sentence);
+            page.Paragraph(sentence, ParagraphKind.Small);
         WriteInputs(level);
-        if (withWorking)
-            WriteWorking(level, null);
     }
 
-    public void WriteWorking(int level, string? style)
+    public void WriteWorking(int level)
     {
         foreach (var pack in Evaluated)
         {
             var procedure = settings.Procedures[pack];
-            page.Heading(level, page.Say($"Working under {settings.Names[pack]}", $"按 {settings.Names[pack]} 的计算步骤"), style);
-            new WorkingTable(procedure.Pack, page, []).Write(procedure.Evaluate(record.ResultOf(pack).Given, new() { Language = Language, Explain = true }, cancellation).Working);
+            page.Heading(level, page.Say($"Working under {settings.Names[pack]}", $"按 {settings.Names[pack]} 的计算步骤"));
+            var explained = procedure.Evaluate(record.ResultOf(pack).Given, new() { Language = Language, Explain = true }, cancellation);
+            new WorkingTable(procedure.Pack, Language, []).Write(explained.Working, page);
         }
     }
 
@@ -72,8 +71,8 @@ internal sealed class ComparedSection(ComparisonSettings settings, ComparedRecor
     {
         Value ValueOf(ComparedOutput output, int pack) => record.ResultOf(pack).Outputs[output.Field.Name];
         Cell CellOf(ComparedOutput output, int pack) => output.InEach[pack] is { } field && !ValueOf(output, pack).IsAbsent
-            ? new(ValueText.WithUnit(field, ValueOf(output, pack), Language), field.Kind == ValueKind.Text ? Cell.StyleOf(field, ValueOf(output, pack)) : null)
-            : new(Cell.Nothing, "faded");
+            ? new(Text.Of(field, ValueText.WithUnit(field, ValueOf(output, pack), Language)), Align.Centre, Cell.ToneOf(field, ValueOf(output, pack)))
+            : Cell.Nothing;
         var shown = settings.Outputs.Where(output => output.IsSingle && output.Field.Name != "statement" && Evaluated.Any(pack => !ValueOf(output, pack).IsAbsent))
             .OrderBy(output => !record.HasChangeIn(output.Field)).ThenBy(output => !Comparison.Signatures.IsJudgement(output.Field)).ToList();
         if (shown.Count == 0)
@@ -82,8 +81,8 @@ internal sealed class ComparedSection(ComparisonSettings settings, ComparedRecor
             [new(page.Say("Output", "输出")), .. settings.Names.Select(name => new Cell(name)), new("")],
             shown.Select(output => (Cell[])
             [
-                new(output.Field.Label.In(Language)), .. settings.Names.Select((_, pack) => CellOf(output, pack)),
-                record.HasChangeIn(output.Field) ? new(page.Say("changed", "有变化"), "changed") : new(""),
+                new(Text.OfPack(output.Field.Label.In(Language))), .. settings.Names.Select((_, pack) => CellOf(output, pack)),
+                record.HasChangeIn(output.Field) ? new(page.Say("changed", "有变化"), Align.Centre, Tone.Strong) : Cell.Empty,
             ]));
     }
 
@@ -94,17 +93,17 @@ internal sealed class ComparedSection(ComparisonSettings settings, ComparedRecor
         {
             if (changes.First() is var whole && whole.Field == changes.Key && ValueTables.IsBands(whole.First) && ValueTables.IsBands(whole.Second))
             {
-                page.Paragraph(changes.Key.Label.In(Language), "caption");
+                page.Caption(changes.Key.Label.In(Language));
                 new ValueTables(page).BandsAcross([new(whole.Field with { Label = new(pair.FirstName) }, whole.First.AsSpectrum()), new(whole.Field with { Label = new(pair.SecondName) }, whole.Second.AsSpectrum())]);
                 continue;
             }
 
             var key = changes.Key.Item is { Fields: [var first, ..] } ? first : changes.Key;
-            Cell Side(OutputChange change, Value value) => Cell.Of(change.Field, value, Language) is var cell && cell.Style?.StartsWith('n') == true ? cell with { Style = null } : cell;
+            Cell Side(OutputChange change, Value value) => Cell.Of(change.Field, value, Language, Decimals.Of(change.Field, [value.Scalar]));
+            page.Caption(changes.Key.Label.In(Language));
             page.Table(
                 [new(key.Heading(Language)), new(page.Say("Output", "输出")), new(pair.FirstName), new(pair.SecondName)],
-                changes.OrderBy(change => !change.IsFlip).Select(change => (Cell[])[new(key.Display(change.Item, Language)), new(change.Field.Heading(Language)), Side(change, change.First), Side(change, change.Second)]),
-                caption: changes.Key.Label.In(Language));
+                changes.OrderBy(change => !change.IsFlip).Select(change => (Cell[])[new(key.Display(change.Item, Language)), new(change.Field.Heading(Language)), Side(change, change.First), Side(change, change.Second)]));
         }
     }
 
@@ -112,16 +111,20 @@ internal sealed class ComparedSection(ComparisonSettings settings, ComparedRecor
     private void WriteCharts()
     {
         var charts = Evaluated.SelectMany(pack => ResultCharts.Draw(settings.Procedures[pack], record.ResultOf(pack), Language).Select(chart => (Chart: chart, Pack: settings.Names[pack])))
-            .GroupBy(each => each.Chart.Svg[each.Chart.Svg.IndexOf("</title>", StringComparison.Ordinal)..])
+            .GroupBy(each => Svg.Of(each.Chart.Drawing, ""))
             .Select(same => same.First().Chart with { Title = Language.Join(same.Select(each => each.Pack)) + page.Say(": ", "：") + same.First().Chart.Title }).ToList();
         foreach (var named in charts.GroupBy(chart => chart.Name))
         {
             if (named.Count() > 1 && named.All(chart => chart.Bands.Count > 0))
-                page.Write("figure", new { Pair = page.Capture(inner => named.ToList().ForEach(chart => inner.Figure(chart with { Bands = [] }))) });
+                named.Chunk(2).ToList().ForEach(WritePair);
             else
                 named.ToList().ForEach(page.Figure);
         }
     }
+
+    private void WritePair(DrawnChart[] charts) => page.Beside(
+        [1, 1],
+        charts.Select(chart => Page.Capture(Language, inner => inner.Figure(chart with { Bands = [] }))).Append([]).Take(2));
 
     private void WriteInputs(int level)
     {
@@ -129,6 +132,6 @@ internal sealed class ComparedSection(ComparisonSettings settings, ComparedRecor
         var inputs = Evaluated.SelectMany(pack => settings.Procedures[pack].Inputs.Select(field => (Field: field, Value: field.AsReported(record.ResultOf(pack).Given[field.Name])))).DistinctBy(input => input.Field.Name).ToList();
         var first = Evaluated.First();
         page.Heading(level, page.Say("Inputs", "输入"));
-        new ValueBlocks(page, []).Write(inputs, ValueBlocks.OwnColumnsOf(record.Outcomes[first].Record, Language));
+        new ValueBlocks(page, [], settings.Full).Write(inputs, ValueBlocks.OwnColumnsOf(record.Outcomes[first].Record, Language));
     }
 }

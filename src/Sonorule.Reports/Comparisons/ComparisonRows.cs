@@ -16,6 +16,7 @@ internal enum Rank
 internal sealed class ComparisonRows(ComparisonSettings settings, Language language) : IDisposable
 {
     private const int MostValuesInACell = 4;
+    private const char Separator = '\u001f';
 
     private static readonly Wording[] Headings =
     [
@@ -40,20 +41,21 @@ internal sealed class ComparisonRows(ComparisonSettings settings, Language langu
         var reasons = record.Errors(settings.Names, language).Select(error => error.Message).Concat(record.Comparisons.Where(pair => pair.Changes.Count > 0).Select(pair => pair.Summary!));
         var key = rank == Rank.RefusedByAll ? "" : notes.Add(ComparedSection.NotesOf(settings, record, language));
 
-        // The marks are known only at the end, so a row waits as its parts rather than as markup.
-        List<Cell> cells = [new(Exact.Format(number), "n faded"), new(record.Outcomes[0].Name(settings.HasManyFiles, language), "name"), .. settings.Names.Select((_, pack) => ResultOf(record, pack))];
-        rows[(int)rank].Add(string.Join('\u001f', cells.SelectMany(cell => (string[])[cell.Text, cell.Style ?? ""]).Append(string.Join(' ', reasons)).Append(key).Select(text => text.Replace('\u001f', ' '))));
+        // The marks are known only at the end, so a row waits as its parts.
+        var results = settings.Names.Select((_, pack) => ResultOf(record, pack)).SelectMany(cell => (string[])[cell.Text.Value, cell.Tone.ToString()]);
+        string[] parts = [Exact.Format(number), record.Outcomes[0].Name(settings.HasManyFiles, language), string.Join(' ', reasons), key, .. results];
+        rows[(int)rank].Add(string.Join(Separator, parts.Select(text => text.Replace(Separator, ' '))));
     }
 
     public void WriteTo(Page page)
     {
+        Cell[] marks = notes.HasMarks ? [new(page.Say("Notes", "说明"))] : [];
+        Cell[] head = [new(page.Say("No.", "序号")), new(page.Say("Record", "记录")), .. settings.Names.Select(name => new Cell(name)), .. marks];
+        double[] shares = [7, 15, .. settings.Names.Select(_ => 70.0 / settings.Names.Count), .. marks.Select(_ => 8.0)];
         foreach (var (heading, spool) in Headings.Zip(rows).Where(each => each.Second.Count > 0))
         {
             page.Heading(2, language.Bracket(heading.In(language), language.Count(spool.Count, "record", "条")));
-            List<Cell> head = [new(page.Say("No.", "序号"), "n"), new(page.Say("Record", "记录")), .. settings.Names.Select(name => new Cell(name))];
-            if (notes.HasMarks)
-                head.Add(new(page.Say("Notes", "说明")));
-            page.Table(head, spool.Texts.SelectMany(text => RowsOf(text.Split('\u001f'), head.Count)), "records compared");
+            page.Add(new Table(head, spool.Texts.SelectMany(text => RowsOf(text.Split(Separator), head.Length))) { Shares = shares });
         }
 
         notes.WriteTo(page);
@@ -65,21 +67,22 @@ internal sealed class ComparisonRows(ComparisonSettings settings, Language langu
         notes.Dispose();
     }
 
-    private IEnumerable<IReadOnlyList<Cell>> RowsOf(string[] parts, int columns)
+    private IEnumerable<Row> RowsOf(string[] parts, int columns)
     {
-        List<Cell> cells = [.. parts[..^2].Chunk(2).Select(cell => new Cell(cell[0], cell[1].Length > 0 ? cell[1] : null))];
+        var (number, name, reason, key) = (parts[0], parts[1], parts[2], parts[3]);
+        List<Cell> cells = [Cell.Number(number), new(name), .. parts[4..].Chunk(2).Select(cell => new Cell(Text.OfPack(cell[0]), Tone: Enum.Parse<Tone>(cell[1])))];
         if (notes.HasMarks)
-            cells.Add(new(notes.Marks(parts[^1]), "marks"));
-        yield return cells;
-        if (parts[^2].Length > 0)
-            yield return [new(""), new(parts[^2], "why", columns - 1)];
+            cells.Add(new(notes.Marks(key), Align.Centre));
+        yield return new(cells) { KeepsWithNext = reason.Length > 0 };
+        if (reason.Length > 0)
+            yield return new([Cell.Empty, new(reason, Tone: Tone.Reason) { Span = columns - 1 }]);
     }
 
     // The statement if there is one, and whichever judgements and changed values it may not show.
     private Cell ResultOf(ComparedRecord record, int pack)
     {
         if (record.Outcomes[pack].Error is not null)
-            return new(language.Say("no result", "无结果"), "faded");
+            return new(language.Say("no result", "无结果"), Tone: Tone.Faded);
         var result = record.ResultOf(pack);
         var values = settings.Outputs.Where(output => output.IsSingle && output.InEach[pack] is { IsWording: false } field && !result.Outputs[field.Name].IsAbsent)
             .Where(output => result.Statement is null || Comparison.Signatures.IsJudgement(output.Field))
@@ -87,6 +90,6 @@ internal sealed class ComparisonRows(ComparisonSettings settings, Language langu
             .Select(output => output.InEach[pack]!).Select(field => (field, text: ValueText.WithUnit(field, result.Outputs[field.Name], language)))
             .Where(each => each.field.Name != Verdicts.Name || result.Statement?.Contains(each.text, StringComparison.Ordinal) != true)
             .Select(each => each.field.Label.In(language) + language.Say(": ", "：") + each.text);
-        return new(string.Join('\n', values.Prepend(result.Statement?.Trim()).OfType<string>()), result.Verdict is { } verdict ? $"lines judged-{verdict}" : "lines");
+        return new(string.Join('\n', values.Prepend(result.Statement?.Trim()).OfType<string>()), Tone: Cell.ToneOf(result.Verdict));
     }
 }

@@ -11,16 +11,16 @@ internal static class SearchSection
         foreach (var search in searches)
         {
             var text = new SearchText(search, page.Language);
-            page.Write("lead", new { Statement = text.Headline, IsProse = true });
-            page.Paragraph(text.Caveat, "caution");
+            page.Finding(text.Headline);
+            page.Paragraph(text.Caveat, ParagraphKind.Caution);
             if (text.Pinned is { } pinned)
                 page.Paragraph(pinned);
             if (search.Findings.Count > 0)
             {
                 page.Table(
-                    [new(page.Say("No.", "序号"), "n"), new(page.Say("Finding", "差异")), new(page.Say("Example", "示例"))],
-                    search.Findings.Select(finding => (Cell[])
-                        [new(Exact.Format(++number), "n faded"), new(finding.Sentence.In(page.Language)), new(text.Example(finding))]));
+                    [new(page.Say("No.", "序号")), new(page.Say("Finding", "差异")), new(page.Say("Example", "示例"))],
+                    [.. search.Findings.Select(finding => (Cell[])
+                        [Cell.Number(Exact.Format(++number)), new(finding.Sentence.In(page.Language)), new(text.Example(finding))])]);
             }
 
             foreach (var remark in text.Remarks)

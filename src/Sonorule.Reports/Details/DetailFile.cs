@@ -9,9 +9,15 @@ namespace Sonorule.Reports;
 
 /// <summary>Reads the file of descriptive items: a sheet with an item a row, or a JSON object.</summary>
 /// <param name="items">The items that the report has.</param>
+/// <param name="inputs">The inputs that the file may give too.</param>
 /// <param name="options">Hears of names that look misspelt.</param>
-internal sealed class DetailFile(IReadOnlyList<Detail> items, ReadOptions options)
+internal sealed class DetailFile(IReadOnlyList<Detail> items, IReadOnlyList<Field> inputs, ReadOptions options)
 {
+    /// <summary>The key of a saved profile that holds the number of its format.</summary>
+    public const string FormatKey = "format";
+
+    public const string Format = "1";
+
     private const int MostItems = 200;
 
     private static readonly Wording ItemHeading = new("Item", "项目");
@@ -33,7 +39,8 @@ internal sealed class DetailFile(IReadOnlyList<Detail> items, ReadOptions option
         sheet.AddColumn(TextHeading.In(language)).Measure(new(new string(' ', 60)));
         foreach (var item in items)
         {
-            var picture = item.Form == DetailForm.Picture ? language.Say("The name of a PNG or JPEG file beside this one", "填写与本文件同一文件夹中的 PNG 或 JPEG 文件名") : null;
+            var picture = item.Form == DetailForm.Picture ? language.Say(
+                "The names of PNG or JPEG files beside this one", "填写与本文件同一文件夹中的 PNG 或 JPEG 文件名，多个用分号分隔") : null;
             sheet.Put(name, new(item.Label.In(language)));
             sheet.Put(guide, new(string.Join(language.Say("; ", "；"), new[] { picture, DetailItems.Hint(item, language) }.OfType<string>())));
             sheet.EndRow();
@@ -56,16 +63,24 @@ internal sealed class DetailFile(IReadOnlyList<Detail> items, ReadOptions option
         {
             if (name.Length == 0)
                 throw new InputException(ReadProblems.ReportItemUnnamed.At(place));
+            if (name == FormatKey && content.Kind == ContentKind.Json && text.All(char.IsAsciiDigit))
+            {
+                if (text != Format)
+                    throw new InputException(ReadProblems.ProfileOfLaterRelease.At(place, text));
+                continue;
+            }
+
             var item = Find(name, place);
-            var picture = item?.Form == DetailForm.Picture && source.Path is { } path ? Pictures.Embed(text, path, place) : null;
-            if (!given.TryAdd(item?.Name ?? name, new(item?.Name ?? name, text.ReplaceLineEndings("\n")) { Picture = picture }))
+            var detail = new GivenDetail(item?.Name ?? name, text.ReplaceLineEndings("\n"), place)
+            {
+                Pictures = item?.Form == DetailForm.Picture ? Pictures.In(text, source.Path, place) : [],
+            };
+            if (!given.TryAdd(detail.Name, detail))
                 throw new InputException(ReadProblems.ReportItemTwice.At(place, name));
         }
 
         return [.. given.Values];
     }
-
-    private static string[] NamesOf(Detail item) => [item.Name, item.Label.English, item.Label.Chinese];
 
     private static bool Is(string written, params string[] names) => Array.Exists(names, name => Folding.Key(name) == Folding.Key(written));
 
@@ -76,11 +91,13 @@ internal sealed class DetailFile(IReadOnlyList<Detail> items, ReadOptions option
         {
             using var reader = content.OpenText();
             using var document = JsonDocument.Parse(reader.ReadToEnd());
-            return [.. document.RootElement.EnumerateObject().Select(entry => (content.Place with { Heading = entry.Name }, entry.Name.Trim(), entry.Value.ValueKind switch
+            return [.. document.RootElement.EnumerateObject().Select(entry =>
             {
-                JsonValueKind.String or JsonValueKind.Number or JsonValueKind.Null => entry.Value.ToString().Trim(),
-                _ => throw NoObject(content.Place with { Heading = entry.Name }),
-            }))];
+                var place = content.Place with { Heading = entry.Name };
+                JsonElement[] lines = entry.Value.ValueKind == JsonValueKind.Array ? [.. entry.Value.EnumerateArray()] : [entry.Value];
+                var areTexts = Array.TrueForAll(lines, line => line.ValueKind is JsonValueKind.String or JsonValueKind.Number or JsonValueKind.Null);
+                return (place, entry.Name.Trim(), areTexts ? string.Join('\n', lines).Trim() : throw NoObject(place));
+            })];
         }
         catch (Exception exception) when (exception is JsonException or InvalidOperationException)
         {
@@ -90,10 +107,15 @@ internal sealed class DetailFile(IReadOnlyList<Detail> items, ReadOptions option
 
     private IEnumerable<(Place Place, string Name, string Text)> ReadSheet(FileContent content)
     {
-        // Prose is full of commas and spaces, so the separator is the one under which the most items are found.
-        var (sheet, rows) = Rows.Sheet.Candidates(content, options).Where(sheet => sheet.Separator != ' ').Select(sheet => (sheet, rows: sheet.Sample(MostItems + 2)))
-            .DefaultIfEmpty().MaxBy(each => each.rows?.Count(row => items.Any(item => Is(row.Text(0), NamesOf(item)))));
-        if (rows is null || !rows.Exists(row => items.Any(item => Is(row.Text(0), NamesOf(item)))))
+        // Prose is full of commas and spaces, so the separator is the one that finds the most items, and cuts the least.
+        int Score(Rows.Row row) => DetailItems.Find(items, row.Text(0)) is not null ? 2 : IsKnown(row.Text(0)) ? 1 : 0;
+        var (sheet, rows) = Rows.Sheet.Candidates(content, options)
+            .Where(sheet => sheet.Separator != ' ')
+            .Select(sheet => (sheet, rows: sheet.Sample(MostItems + 2)))
+            .OrderByDescending(each => each.rows.Sum(Score))
+            .ThenBy(each => each.rows.Sum(row => row.Width))
+            .FirstOrDefault();
+        if (rows is null || !rows.Exists(row => IsKnown(row.Text(0))))
             throw new InputException(ReadProblems.ReportItemsNotFound.At(content.Place));
 
         var headed = Is(rows[0].Text(0), ItemHeading.English, ItemHeading.Chinese) ? Enumerable.Range(1, rows[0].Count).FirstOrDefault(i => Is(rows[0].Text(i), TextHeading.English, TextHeading.Chinese)) : 0;
@@ -107,11 +129,17 @@ internal sealed class DetailFile(IReadOnlyList<Detail> items, ReadOptions option
         }
     }
 
+    private bool IsKnown(string name) => DetailItems.Find(items, name) is not null || RecordReader.Takes(inputs, name);
+
+    // A misspelt input would be printed beside a verdict that it had no part in.
     private Detail? Find(string name, Place place)
     {
-        var item = items.FirstOrDefault(each => each.Name == name) ?? items.FirstOrDefault(each => Is(name, NamesOf(each)));
-        if (item is null && Spelling.Nearest(name, items.SelectMany(NamesOf)) is { } near)
-            options.Report(ReadProblems.ReportItemMisspelt.At(place, name, near));
-        return item;
+        if (IsKnown(name))
+            return DetailItems.Find(items, name);
+        if (Spelling.Nearest(name, items.SelectMany(DetailItems.NamesOf)) is { } item)
+            options.Report(ReadProblems.ReportItemMisspelt.At(place, name, item));
+        else if (Spelling.Nearest(name, inputs.SelectMany(input => (string[])[input.Name, input.Label.English, input.Label.Chinese])) is { } near)
+            throw new InputException(ReadProblems.ReportItemLikeInput.At(place, name, near));
+        return null;
     }
 }

@@ -28,19 +28,24 @@ internal sealed class Footnotes : IDisposable
     public string Marks(string key) => string.Join(' ', key.Split(' ', StringSplitOptions.RemoveEmptyEntries)
         .Select(number => long.Parse(number, CultureInfo.InvariantCulture)).Where(number => !common!.Contains(number)).Order().Select(FinalMark));
 
-    public void WriteTo(Page page)
+    /// <summary>Each note with its mark, those of every record first.</summary>
+    public IEnumerable<(string Mark, string Text)> Lines(string markOfAll)
     {
-        if (texts.Count > 0)
-            page.Heading(2, page.Say("Notes", "说明"));
         foreach (var isCommon in (bool[])[true, false])
         {
             var number = 0L;
             foreach (var text in texts.Texts)
             {
                 if (common!.Contains(++number) == isCommon)
-                    page.Note(isCommon ? page.Say("All", "全部") : FinalMark(number), text);
+                    yield return (isCommon ? markOfAll : FinalMark(number), text);
             }
         }
+    }
+
+    public void WriteTo(Page page)
+    {
+        foreach (var (mark, text) in Lines(page.Say("All", "全部")))
+            page.Note(mark, Text.OfPack(text));
     }
 
     public void Dispose() => texts.Dispose();

@@ -5,13 +5,15 @@ namespace Sonorule.Reports;
 /// <summary>The groups, in the same words as on the screen.</summary>
 internal static class GroupSection
 {
+    private const int MostColumnsInFullSize = 8;
+
     public static void Write(GroupSummary summary, Page page, bool withTable)
     {
         foreach (var finding in summary.Findings)
         {
-            page.Write("lead", new { Statement = finding.Headline, IsProse = true });
+            page.Finding(finding.Headline);
             foreach (var line in finding.Details)
-                page.Note("•", line);
+                page.Note("•", line, ParagraphKind.Body);
             if (finding.Table is { } behind)
                 Write(behind, page);
         }
@@ -22,11 +24,13 @@ internal static class GroupSection
 
     private static void Write(GroupTable table, Page page)
     {
-        string? StyleOf(int column) => table.Rows.All(row => row[column].Value.Kind == ValueKind.Number) ? "n" : null;
-        var head = table.Headings.Select((heading, i) => new Cell(heading, StyleOf(i))).ToList();
-        page.Heading(2, table.Title);
-        page.Table(head, table.Rows.Select(row => row.Select((cell, i) => new Cell(cell.ToString(), head[i].Style)).ToList()));
+        static Cell CellOf(SheetCell cell) => cell.Value.Kind == ValueKind.Number ? Cell.Number(cell.ToString()) : new(cell.ToString());
+        page.Caption(table.Title);
+        page.Table(
+            [.. table.Headings.Select(heading => new Cell(heading))],
+            table.Rows.Select(row => Array.ConvertAll(row, CellOf)),
+            table.Headings.Count > MostColumnsInFullSize ? TableKind.Dense : TableKind.Data);
         if (table.Remark is { } remark)
-            page.Paragraph(remark, "remark");
+            page.Paragraph(remark, ParagraphKind.Small);
     }
 }

@@ -1,213 +1,167 @@
-using Sonorule.Reading;
 using Sonorule.Writing;
 
 namespace Sonorule.Reports;
 
 /// <summary>
-/// Many records, one a row. The pack's summary leads; what else differs between the records follows in as many tables
-/// as the paper's width calls for, and what they all share is said once.
+/// Lays out records, one a row. The table of results has their names, their times and the pack's summary. What else
+/// they all share is said once, and what else differs follows in a table of its own.
 /// </summary>
-internal sealed class RecordTable : IDisposable
+internal sealed class RecordTable
 {
-    private const int PaperWidth = 112;
+    // In halves of the type's size, for each size of type.
+    private const int RoomInFullSize = 104;
+    private const int RoomInSmallSize = 126;
+    private const string Decibel = "dB";
 
-    private readonly ResultSettings settings;
+    private readonly RecordColumns records;
     private readonly Language language;
-    private readonly Sheet rows = new("");
-    private readonly Footnotes notes = new();
-    private readonly SheetColumn name;
-    private readonly SheetColumn marks;
-    private readonly SheetColumn error;
-    private readonly SheetColumn open;
-    private readonly UncheckedKey key = new();
-    private readonly TableColumn edition;
-    private readonly List<TableColumn> inputs = [];
-    private readonly List<TableColumn> outputs = [];
-    private readonly OrderedDictionary<Procedure, EditionColumns> editions = [];
-    private readonly OrderedDictionary<(string Heading, int Copy), TableColumn> carried = [];
-    private readonly HashSet<TableColumn> unechoed = [];
-    private (IReadOnlyList<InputColumn>? Source, TableColumn?[] Columns) current = (null, []);
-    private long read;
-    private long evaluated;
+    private readonly List<TableColumn> results;
+    private readonly List<TableColumn> further;
 
-    public RecordTable(ResultSettings settings, Language language)
+    // Where there is no room for a column of positions, they stand under the names.
+    private readonly TableColumn? underName;
+
+    public RecordTable(RecordColumns records, Particulars particulars, Language language)
     {
-        this.settings = settings;
-        this.language = language;
-        (name, marks, error, open) = (rows.AddColumn(""), rows.AddColumn(""), rows.AddColumn(""), rows.AddColumn(""));
-        edition = new(rows.AddColumn(""), new("edition", ValueKind.Text) { Label = new("Edition", "版本") });
+        (this.records, this.language) = (records, language);
+        var hasOwnDates = records.Carried.Any(column => column.Role == ColumnRole.Date);
+        bool IsSaidElsewhere(TableColumn input) =>
+            records.IsEchoed(input) || particulars.IsSaidByItem(input.Field.Name) || (input.Field.Kind == ValueKind.Date && hasOwnDates);
+        var given = records.Carried.Concat(records.Inputs.Where(input => !IsSaidElsewhere(input)))
+            .Where(column => column is { IsEmpty: false, IsCounter: false })
+            .ToList();
+        results = Results();
+        var isCommon = given.Except(results).ToLookup(column => records.CommonIn(column) is not null && (records.Count > 1 || !SaysWhen(column)));
+        Common = [.. isCommon[true]];
+        Main = [.. isCommon[false].Where(SaysWhen).OrderBy(column => column.Field.Kind == ValueKind.Time), .. results];
+
+        // The user's own words for a point, such as its position, come next to its name as far as there is room.
+        var place = 0;
+        foreach (var own in isCommon[false].Where(column => column.Role == ColumnRole.Own).TakeWhile(own => WidthOf([own, .. Main]) <= RoomInSmallSize))
+            Main.Insert(place++, own);
+        underName = place == 0 ? isCommon[false].FirstOrDefault(column => column.Role == ColumnRole.Own) : null;
+        further = [.. isCommon[false].Except(Main).Where(column => column != underName)];
+        if (WidthOf([.. Main, .. further]) <= RoomInSmallSize)
+        {
+            Main.InsertRange(Main.Count - results.Count, further);
+            further = [];
+        }
+
+        while (!HasSummary && Main.Count > 1 && WidthOf(Main) > RoomInSmallSize)
+        {
+            further.Insert(0, Main[^1]);
+            Main.RemoveAt(Main.Count - 1);
+        }
     }
 
-    public long Count => rows.RowCount;
+    /// <summary>The columns of the table of results.</summary>
+    public List<TableColumn> Main { get; }
 
-    private bool HasMarks => notes.HasMarks || key.NeedsMarks;
+    /// <summary>The other columns in which every record has the same value.</summary>
+    public List<TableColumn> Common { get; }
+
+    public IEnumerable<Fact> CommonFacts => Common.Select(column =>
+        ValueBlocks.FactOf(column.Field, records.CommonIn(column)!.Value, language, column is { Role: ColumnRole.Input, IsStated: false }) with
+        {
+            Label = column.Label(language),
+        });
+
+    /// <summary>What the table calls its decibels.</summary>
+    public string Unit => records.Procedures.Select(procedure => procedure.Manifest.Layout.LevelsIn).Distinct().ToList() is [{ } only] ? only : Decibel;
+
+    /// <summary>For each record, why it did not pass, if it was refused or judged and did not.</summary>
+    public IEnumerable<Text?> Reasons => records.Records(Telling).Select(ReasonOf);
+
+    // The columns that ReasonOf reads, as a record's last two values.
+    private TableColumn[] Telling => [Output(Verdicts.Name) ?? records.Edition, Output("statement") ?? records.Edition];
+
+    private bool HasSummary => records.Procedures.Any(procedure => procedure.Manifest.Layout.Summary.Count > 0);
 
     /// <summary>The heading of a record's own section.</summary>
     public static string Title(long number, string name, Language language) => language.Say($"No. {number}: {name}", $"序号 {number}：{name}");
 
-    public void Add(in RecordResult result)
-    {
-        rows.Put(name, new(result.Name(settings.HasManyFiles, language)));
-        var own = ColumnsOf(settings.ProcedureOf(result));
-        edition.Put(rows, result.Edition?.Pack.Header.Edition, language);
-        if (result.Record is { } record)
-            AddInputs(record, own.Inputs, isRefused: result.Error is not null);
-        if (result.Error is { } refused)
-        {
-            rows.Put(error, new(refused.Message));
-        }
-        else
-        {
-            evaluated++;
-            for (var i = 0; i < own.Outputs.Length; i++)
-                own.Outputs[i].Put(rows, RecordSection.NeedsRoom(result.Outputs[i]) ? default : result.Outputs[i], language);
-            foreach (var (input, output) in own.Namesakes)
-            {
-                if (result.Record!.Values[input] is { IsAbsent: false } given && given != result.Outputs[output])
-                    unechoed.Add(own.Inputs[input]);
-            }
+    public TableColumn? Output(string name) => records.Outputs.Find(column => column.Field.Name == name && !column.IsEmpty);
 
-            rows.Put(marks, new(notes.Add(result.Notes.Select(note => note.Cited(language)))));
-            key.Add(result.Unchecked);
-            rows.Put(open, new(result.Unchecked?.Mark));
+    public void WriteResults(Page page)
+    {
+        var unit = Main.Exists(column => column.Field.Unit == Decibel) ? language.Say($"Levels in {Unit}", $"单位：{Unit}") : null;
+        page.Caption(Text.OfPack(records.Procedures.First().Title.In(language)), unit);
+        var hasMarks = records.Notes.HasMarks;
+        Cell[] head = [.. HeadOf(Main, unit is not null), .. hasMarks ? [new(language.Say("Notes", "说明"))] : Array.Empty<Cell>()];
+        var showsStatement = Output("statement") is { } statement && Main.Contains(statement);
+
+        IEnumerable<Row> RowsOf(StoredRecord record)
+        {
+            Cell[] marks = hasMarks ? [new(records.Notes.Marks(record.Notes), Align.Centre)] : [];
+            var reason = showsStatement && record.Error is null ? null : ReasonOf(record);
+            Cell[] cells = [.. CellsOf(record, Main, unit is not null), .. marks];
+            cells[1] = cells[1] with { Hint = underName is null ? null : record.Values[Main.Count].Reference as string };
+            yield return new(cells) { KeepsWithNext = reason is not null };
+            if (reason is { } why)
+                yield return new([Cell.Empty, new(why, Tone: record.Error is null ? Tone.Reason : Tone.Undetermined) { Span = head.Length - 1 }]);
         }
 
-        rows.EndRow();
+        page.Add(new Table(head, records.Records([.. Main, underName ?? records.Edition, .. Telling]).SelectMany(RowsOf), KindOf(Main)));
     }
 
-    public void WriteTo(Page page)
+    /// <summary>What differs between the records and is not in the table of results.</summary>
+    public void WriteFurther(Page page) => Write(further, page);
+
+    /// <summary>All that differs between the records besides their results.</summary>
+    public void WriteBesidesResults(Page page) => Write([.. Main.Except(results).Prepend(underName).OfType<TableColumn>(), .. further], page);
+
+    private void Write(List<TableColumn> all, Page page)
     {
-        var declared = editions.Keys.SelectMany(procedure => procedure.Manifest.Layout.Summary)
-            .Select(source => (source.IsInput ? inputs : outputs).First(column => column.Field.IsLike(source.Whole)))
-            .Distinct()
-            .ToList();
-        var all = outputs.Concat(inputs.Where(input => !IsToldUnderItsLabel(input))).Concat(carried.Values).Where(column => !column.IsEmpty).ToList();
-        bool IsCommon(TableColumn column) => column.CommonTo(column.IsOutput ? evaluated : read) is not null && evaluated > 1;
-        var leading = declared.Count > 0 ? declared.FindAll(all.Contains)
-            : [.. all.Where(column => column.IsOutput && (!IsCommon(column) || column.Field is { Kind: ValueKind.Number } or { Name: Verdicts.Name or "statement" }))
-                .OrderBy(column => column.Field.Name switch { "statement" => 0, Verdicts.Name => 1, _ => 2 })];
-        if (edition.Varies)
-            leading.Insert(0, edition);
-
-        // A summary chooses among the outputs, but what the user gave is always shown.
-        var rest = all.Except(leading).Where(column => column.IsOutput ? declared.Count == 0 : !IsEchoed(column, leading)).ToLookup(IsCommon);
-        var reserved = HasMarks ? 8 : 0;
-        var main = Fit([.. leading, .. rest[false]], reserved) is [var whole] ? whole : Fit(leading, reserved).FirstOrDefault([]);
-        WriteTable(page, main, isFirst: true, caption: null);
-        foreach (var columns in Fit([.. leading.Concat(rest[false]).Except(main)], reserved: 0))
-            WriteTable(page, columns, isFirst: false, page.Say("Further values of the same records", "各记录的其他数据"));
-        if (rest[true].Any())
-            page.Paragraph(page.Say("The same in every record", "各记录相同的数据"), "caption");
-        ValueBlocks.WriteFacts(page, rest[true].Select(column => new Fact(column.Field.Label.In(language), ValueText.WithUnit(column.Field, column.CommonTo(column.IsOutput ? evaluated : read)!.Value, language))));
-        notes.WriteTo(page);
-        if (key.Lists.Count > 0)
-            page.Heading(2, UncheckedList.Heading(language));
-        foreach (var (mark, text) in key.Lines(language))
-            page.Note(mark ?? page.Say("All", "全部"), text);
-    }
-
-    public void Dispose()
-    {
-        rows.Dispose();
-        notes.Dispose();
-    }
-
-    // The user's own column of dates is shown as written.
-    private bool IsToldUnderItsLabel(TableColumn input) =>
-        input.Field.Kind == ValueKind.Date && carried.ContainsKey((input.Field.Label.In(language), 0));
-
-    // An output of an input's name that always has its value, such as a period that may also be worked out from a time.
-    private bool IsEchoed(TableColumn input, List<TableColumn> shown) =>
-        !unechoed.Contains(input) && shown.Exists(output => output.IsOutput && output.Field.Name == input.Field.Name);
-
-    // Editions share the columns that they have in common.
-    private EditionColumns ColumnsOf(Procedure procedure)
-    {
-        TableColumn Shared(List<TableColumn> known, Field field)
+        for (var rest = all; rest.Count > 0;)
         {
-            if (known.Find(column => column.Field.IsLike(field)) is not { } column)
-                known.Add(column = new(rows.AddColumn(""), field) { IsOutput = known == outputs });
-            column.Learn(field);
-            return column;
-        }
-
-        if (editions.TryGetValue(procedure, out var own))
-            return own;
-        var namesakes = procedure.Inputs.Index().Join(
-            procedure.Outputs.Index(), input => input.Item.Name, output => output.Item.Name, (input, output) => (input.Index, output.Index));
-        return editions[procedure] = new(
-            [.. procedure.Inputs.Select(field => Shared(inputs, field))], [.. procedure.Outputs.Select(field => Shared(outputs, field))], [.. namesakes]);
-    }
-
-    private void AddInputs(InputRecord record, TableColumn[] own, bool isRefused)
-    {
-        read++;
-        if (!ReferenceEquals(record.Columns, current.Source))
-            current = (record.Columns, [.. record.Columns.Select((column, i) => column.IsCarried ? Carried(column.Heading, record.Columns.Take(i).Count(other => other == column)) : null)]);
-        for (var i = 0; i < current.Columns.Length; i++)
-            current.Columns[i]?.Put(rows, record.Cells.Text(i), language);
-        for (var i = 0; i < own.Length; i++)
-        {
-            var field = own[i].Field;
-            var value = i < record.Values.Length ? record.Values[i] : default;
-
-            // A cell that could not be read is shown as it was typed.
-            if (value.IsAbsent && isRefused && field.Kind is not (ValueKind.Spectrum or ValueKind.List or ValueKind.Record or ValueKind.Log))
-                value = record.Columns.Index().Where(column => column.Item.Input == field.Name).Select(column => record.Cells.Text(column.Index)).FirstOrDefault(text => text.Length > 0);
-            own[i].Put(rows, RecordSection.NeedsRoom(value) ? default : field.AsReported(value), language);
+            var fitting = Math.Max(1, Enumerable.Range(1, rest.Count).Count(count => WidthOf(rest[..count]) <= RoomInSmallSize));
+            var columns = rest[..fitting];
+            page.Caption(language.Say("Further details of the same records", "各记录的其他情况"));
+            page.Table(HeadOf(columns, false), records.Records(columns).Select(record => CellsOf(record, columns, false)), KindOf(columns));
+            rest = rest[fitting..];
         }
     }
 
-    private TableColumn Carried(string heading, int copy)
+    private static bool SaysWhen(TableColumn column) => column.Role is ColumnRole.Date or ColumnRole.Time || column.Field.Kind is ValueKind.Date or ValueKind.Time;
+
+    private Text? ReasonOf(StoredRecord record) => record switch
     {
-        if (!carried.TryGetValue((heading, copy), out var column))
-            carried[(heading, copy)] = column = new(rows.AddColumn(""), new(heading, ValueKind.Text));
-        return column;
+        { Error: { } error } => new Text(language.Say("No result: ", "无结果：") + error),
+        { Values: [.., { Reference: Verdicts.Fail or Verdicts.Undetermined }, { Reference: string statement }] } when Output("statement") is not null => Text.OfPack(statement),
+        _ => default(Text?),
+    };
+
+    // The pack's summary, or else every output that says something.
+    private List<TableColumn> Results()
+    {
+        var declared = records.Procedures.SelectMany(procedure => procedure.Manifest.Layout.Summary)
+            .Select(source => (source.IsInput ? records.Inputs : records.Outputs).First(column => column.Field.IsLike(source.Whole)));
+        var all = records.Outputs.OrderBy(column => column.Field.Name switch { "statement" => 0, Verdicts.Name => 1, _ => 2 });
+        List<TableColumn> chosen = [.. (HasSummary ? declared : all).Distinct().Where(column => !column.IsEmpty)];
+        if (records.Edition.Varies)
+            chosen.Insert(0, records.Edition);
+        return chosen;
     }
 
-    private List<List<TableColumn>> Fit(List<TableColumn> columns, int reserved)
+    private int WidthOf(IEnumerable<TableColumn> columns)
     {
-        List<List<TableColumn>> tables = [];
-        var room = 0;
-        foreach (var column in columns)
-        {
-            if (tables.Count == 0 || room < column.Width(language))
-            {
-                tables.Add([]);
-                room = PaperWidth - reserved - Terms.Number(Count).Length - Math.Clamp(name.Width, 6, 16) - 6;
-            }
-
-            tables[^1].Add(column);
-            room -= column.Width(language);
-        }
-
-        return tables;
+        var marks = records.Notes.HasMarks ? 7 : 0;
+        return Math.Max(Terms.Number(records.Count).Length, 3) + Math.Clamp(records.NameWidth, 6, 14) + marks + 2 + columns.Sum(column => column.Width(language));
     }
 
-    private void WriteTable(Page page, List<TableColumn> columns, bool isFirst, string? caption)
-    {
-        var hasMarks = isFirst && HasMarks;
-        List<Cell> head = [new(page.Say("No.", "序号"), "n"), new(page.Say("Record", "记录")), .. columns.Select(column => Cell.Heading(column.Field, language))];
-        if (hasMarks)
-            head.Add(new(page.Say("Notes", "说明")));
+    private TableKind KindOf(List<TableColumn> columns) => WidthOf(columns) > RoomInFullSize ? TableKind.Dense : TableKind.Data;
 
-        IEnumerable<IReadOnlyList<Cell>> Body()
-        {
-            var number = 0L;
-            foreach (var row in rows.Rows([name, marks, error, open, .. columns.Select(column => column.Stored)]))
-            {
-                List<Cell> cells = [new(Exact.Format(++number), "n faded"), new(row[0].ToString(), "name"),
-                    .. columns.Select((column, i) => column.CellOf(row[i + 4].Value, language))];
-                if (hasMarks)
-                    cells.Add(new($"{notes.Marks(row[1].ToString())} {(key.NeedsMarks ? row[3].ToString() : "")}".Trim(), "marks"));
-                yield return cells;
-                if (isFirst && !row[2].Value.IsAbsent)
-                    yield return [new(""), new(page.Say("No result: ", "无结果：") + row[2], "refused", head.Count - 1)];
-            }
-        }
+    private Cell[] HeadOf(List<TableColumn> columns, bool isUnitStated) =>
+    [
+        new(language.Say("No.", "序号")),
+        new(records.NameHeading is { Length: > 0 } own ? own : language.Say("Record", "记录")),
+        .. columns.Select(column => new Cell(column.Label(language)) { Hint = isUnitStated && column.Field.Unit == Decibel ? null : column.Field.Unit }),
+    ];
 
-        page.Table(head, Body(), "records", caption);
-    }
-
-    private sealed record EditionColumns(TableColumn[] Inputs, TableColumn[] Outputs, (int Input, int Output)[] Namesakes);
+    private Cell[] CellsOf(StoredRecord record, List<TableColumn> columns, bool isUnitStated) =>
+    [
+        Cell.Number(Exact.Format(record.Number)),
+        new(record.Name, Align.Centre),
+        .. columns.Select((column, i) => column.CellOf(record.Values[i], language, isUnitStated)),
+    ];
 }

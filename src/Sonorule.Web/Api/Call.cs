@@ -12,6 +12,7 @@ internal sealed class Call(HttpRequest request, PackShelf shelf, ServerOptions s
     private const string RequestPart = "request";
     private const string CalibratorPart = "calibrator";
     private const string LayoutPart = "layout";
+    private const string TemplatePart = "template";
     private const int LongestLabel = 200;
 
     private readonly List<IDisposable> owned = [];
@@ -37,6 +38,9 @@ internal sealed class Call(HttpRequest request, PackShelf shelf, ServerOptions s
 
     /// <summary>The uploaded layout, which is not one of them either.</summary>
     public InputFile? Layout { get; private set; }
+
+    /// <summary>The uploaded Word template.</summary>
+    public InputFile? Template { get; private set; }
 
     /// <summary>A name that a client gives to what it sends. It is only ever shown, never opened.</summary>
     public static string Label(string? name, string otherwise) =>
@@ -154,6 +158,8 @@ internal sealed class Call(HttpRequest request, PackShelf shelf, ServerOptions s
                 Calibrator = Calibrator is null ? source : throw Repeated(CalibratorPart);
             else if (file.Name == LayoutPart)
                 Layout = Layout is null ? source : throw Repeated(LayoutPart);
+            else if (file.Name == TemplatePart)
+                Template = Template is null ? source : throw Repeated(TemplatePart);
             else
                 Files.Add(source);
         }

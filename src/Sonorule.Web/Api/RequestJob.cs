@@ -11,7 +11,7 @@ namespace Sonorule.Web.Api;
 internal static class RequestJob
 {
     public static readonly IReadOnlyList<string> EvaluateKeys =
-        ["pack", "procedure", "explain", "details", "records", "set", "columns", "options", "group_by", "annotate"];
+        ["pack", "procedure", "explain", "full", "details", "profile", "records", "set", "columns", "options", "group_by", "annotate"];
 
     public static readonly IReadOnlyList<string> CompareKeys = ["with", "search", "pair", .. EvaluateKeys];
 
@@ -37,8 +37,11 @@ internal static class RequestJob
             Layout = layout,
             LayoutFolders = call.LayoutFolders,
             Calibrator = call.Calibrator,
+            Template = call.Template,
+            Full = body.Flag("full"),
 
-            // The items are not a file on disk, so none of them can name a picture.
+            // The items are not a file on disk, so they can hold pictures but name none.
+            Profile = body["profile"] is { } profile ? InputFile.FromText("profile", profile.GetRawText()) : null,
             Details = body["details"] is { } details ? InputFile.FromText("details", details.GetRawText()) : null,
             Annotate = body.Flag("annotate"),
             Explain = body.Flag("explain"),

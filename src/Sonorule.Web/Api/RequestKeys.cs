@@ -28,12 +28,12 @@ internal static class RequestKeys
             };
         }
 
-        if (remedy.Option is "search" or "group-by" or "annotate")
+        if (remedy.Option is "search" or "group-by" or "annotate" or "details")
             return Quoted(key);
         if (remedy.Option == "format")
             return $"?format={remedy.Value}";
-        if (remedy.Option == "calibrator")
-            return language == Language.Chinese ? "表单的 calibrator 部分" : "the form's part \"calibrator\"";
+        if (remedy.Option is "calibrator" or "template")
+            return language == Language.Chinese ? $"表单的 {key} 部分" : $"the form's part {Quoted(key)}";
 
         // What no request can give, such as a folder of layouts, is for the command line.
         if (!Job.OptionNames.Contains(remedy.Option))

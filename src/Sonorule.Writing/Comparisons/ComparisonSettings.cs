@@ -44,7 +44,7 @@ internal sealed class ComparisonSettings
     /// <summary>Whether text shows every record on its own and every list whole.</summary>
     public bool Full { get; init; }
 
-    /// <summary>Opens the writer of <see cref="OutputFormat.Html"/>, which lives in another assembly so that other runs do not load it.</summary>
+    /// <summary>Opens the writer of a report, which lives in another assembly so that other runs do not load it.</summary>
     public Func<ComparisonSettings, OutputTarget, IComparisonWriter>? OpenReport { get; init; }
 
     public bool HasManyFiles => Files.Count > 1;
@@ -59,7 +59,7 @@ internal sealed class ComparisonSettings
         : Pairs.Zip(tallies, (pair, tally) => new TotalsText(pair, tally, language)).Select(text => (text.Headline, text.Details));
 
     public IComparisonWriter OpenWriter(OutputTarget target) =>
-        target.Format == OutputFormat.Html ? (OpenReport ?? throw new InvalidOperationException("HTML needs OpenReport."))(this, target)
+        target.Format.IsReport ? (OpenReport ?? throw new InvalidOperationException("A report needs OpenReport."))(this, target)
         : target.Format == OutputFormat.Text && Searches.Count > 0 ? new TextSearchWriter(this, target)
         : target.Format == OutputFormat.Text ? new TextComparisonWriter(this, target)
         : target.Format == OutputFormat.Json ? new JsonComparisonWriter(this, target)

@@ -25,7 +25,7 @@ internal sealed record ResultSettings(Procedure Procedure)
     /// <summary>The workbook in a copy of which the results are written; null unless it is annotated.</summary>
     public Annotating.OriginalWorkbook? Original { get; init; }
 
-    /// <summary>Opens the writer of <see cref="OutputFormat.Html"/>, which lives in another assembly so that other runs do not load it.</summary>
+    /// <summary>Opens the writer of a report, which lives in another assembly so that other runs do not load it.</summary>
     public Func<ResultSettings, OutputTarget, IResultWriter>? OpenReport { get; init; }
 
     /// <summary>The same as <see cref="Preset"/> for each edition that takes other inputs.</summary>
@@ -40,7 +40,7 @@ internal sealed record ResultSettings(Procedure Procedure)
         edition == Procedure ? this : this with { Procedure = edition, Preset = PresetOf?.Invoke(edition) ?? [] };
 
     public IResultWriter OpenWriter(OutputTarget target) =>
-        target.Format == OutputFormat.Html ? (OpenReport ?? throw new InvalidOperationException("HTML needs OpenReport."))(this, target)
+        target.Format.IsReport ? (OpenReport ?? throw new InvalidOperationException("A report needs OpenReport."))(this, target)
         : target.Format == OutputFormat.Text ? new TextResultWriter(this, target)
         : target.Format == OutputFormat.Json ? new JsonResultWriter(this, target)
         : Original is not null ? new Annotating.AnnotatingWriter(this, Original, target)

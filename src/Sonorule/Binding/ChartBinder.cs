@@ -29,6 +29,7 @@ internal sealed class ChartBinder(PackBinder pack, YamlReader yaml, SourceBinder
         return new([.. charts.OfType<Chart>()], [.. summary.OfType<ValueSource>().Concat(added).Distinct()], [.. details.Select(detail => detail.Detail)])
         {
             LevelsIn = procedure.Definition.LevelsIn,
+            Standards = DrawnOn.By(procedure),
         };
     }
 

@@ -38,7 +38,7 @@ internal sealed class Gaps(IReadOnlyList<Pack> packs, IReadOnlyList<string> name
         get
         {
             var judged = procedures.SelectMany(procedure => procedure.Inputs).SelectMany(input => StemsOf(input.Name, input.Label)).ToHashSet();
-            var details = procedures.SelectMany(procedure => procedure.Details).GroupBy(detail => detail.Name)
+            var details = procedures.SelectMany(procedure => procedure.Details).Where(detail => !detail.IsOfCertificate).GroupBy(detail => detail.Name)
                 .Where(same => same.All(detail => detail.Form == DetailForm.Text && detail.Unless.Count == 0))
                 .Where(same => !same.Any(detail => judged.Overlaps(StemsOf(detail.Name, detail.Label))))
                 .Select(same => same.First().Label).ToList();

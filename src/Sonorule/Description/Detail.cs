@@ -41,4 +41,7 @@ internal enum DetailForm
     Text,
     Picture,
     Signature,
+
+    /// <summary>Someone who is named, but does not sign.</summary>
+    Person,
 }

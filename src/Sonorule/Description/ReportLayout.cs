@@ -8,4 +8,7 @@ internal sealed record ReportLayout(IReadOnlyList<Chart> Charts, IReadOnlyList<V
 {
     /// <summary>What the table of results calls its decibels, such as dB(A).</summary>
     public string? LevelsIn { get; init; }
+
+    /// <summary>The designations of the packs whose rules or figures the procedure reaches.</summary>
+    public IReadOnlyList<string> Standards { get; init; } = [];
 }

@@ -37,6 +37,7 @@ procedures:
     outputs: [statement, rating, measured, shifted, deviations]
     charts:
       curve:
+        certificate: true
         title: { en: The curves, zh: 曲线 }
         clause: "3.4"
         axis_from: quantity
