@@ -87,9 +87,22 @@ internal sealed class InputSource : IDisposable
             memory.Write(buffer, 0, read);
         }
 
-        spool = new(System.IO.Path.GetTempFileName(), FileMode.Open, FileAccess.Write, FileShare.Read | FileShare.Delete, 0, FileOptions.DeleteOnClose);
-        memory.WriteTo(spool);
-        stream.CopyTo(spool);
+        Spool(memory.GetBuffer().AsSpan(0, (int)memory.Length));
+        while (stream.Read(buffer) is > 0 and var count)
+            Spool(buffer.AsSpan(0, count));
+    }
+
+    private void Spool(ReadOnlySpan<byte> more)
+    {
+        try
+        {
+            spool ??= new(System.IO.Path.GetTempFileName(), FileMode.Open, FileAccess.Write, FileShare.Read | FileShare.Delete, 0, FileOptions.DeleteOnClose);
+            spool.Write(more);
+        }
+        catch (Exception cause) when (TemporaryFolderException.IsCause(cause))
+        {
+            throw new InputException(new TemporaryFolderException(cause).Problem.At(new(Name)));
+        }
     }
 
     private ReadProblem WhyNot(Exception e) => e switch

@@ -1,4 +1,6 @@
+using System.Globalization;
 using CsCheck;
+using Sonorule.Jobs.Tests.Books;
 
 namespace Sonorule.Jobs.Tests;
 
@@ -27,6 +29,34 @@ public sealed class RandomFormTests
 
         var expected = $"{form.Rows}\n{string.Join("; ", sheet.Records().Order(StringComparer.Ordinal))}";
         form.Gives(expected, Sorted);
+    });
+
+    [Fact]
+    public void The_results_stand_with_their_records_whatever_the_form() => Seeded.Sample(Gen.Int, 60, seed =>
+    {
+        var sheet = new Sheet(new PCG(1, (ulong)seed));
+        var rows = sheet.Write();
+        var annotated = Annotated.Of(Annotated.JobOf(Form.Boundary), LabWorkbook.Of(rows)).Sheets[0];
+        var cells = annotated.Cells.Keys.ToLookup(at => annotated.Shown(at.Row, at.Column));
+        var records = sheet.Records().Select(record => record.Split([": ", " "], StringSplitOptions.None)).ToList();
+        var fails = 0;
+        foreach (var record in records)
+        {
+            // The background is 20 dB lower, so the emission is the level in whole decibels, rounded half to even.
+            var (name, level, period) = (string.Join(' ', record[..^4]), record[^4], record[^1]);
+            var emission = Math.Round(decimal.Parse(level, CultureInfo.InvariantCulture));
+            var passes = emission <= (period == "day" ? 60 : 50);
+            bool IsName(string text) => text.StartsWith($"{name} ", StringComparison.Ordinal)
+                && (period == "day" ? Languages.Select(terms => terms.Periods[0]) : Languages.Select(terms => terms.Periods[1]))
+                    .Contains(text[(name.Length + 1)..], StringComparer.OrdinalIgnoreCase);
+            var own = cells[level].Concat(cells.Where(same => IsName(same.Key)).SelectMany(same => same)).ToList();
+            bool IsInLine((int Row, int Column) at) => own.Exists(each => each.Row == at.Row || each.Column == at.Column);
+
+            Assert.True(cells[passes ? "pass" : "× fail"].Any(IsInLine) && cells[$"{emission} dB"].All(IsInLine), $"{name} {period}\n{annotated.Text}");
+            fails += passes ? 0 : 1;
+        }
+
+        Assert.Equal((records.Count - fails, fails), (cells["pass"].Count(), cells["× fail"].Count()));
     });
 
     private sealed record Terms(

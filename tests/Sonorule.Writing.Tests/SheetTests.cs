@@ -28,6 +28,19 @@ public sealed class SheetTests
         Assert.Equal([2, 6], sheet.Columns().Select(column => column.Width));
     }
 
+    [Theory, InlineData(0), InlineData(1_100_000)]
+    public void A_full_disk_is_laid_to_the_temporary_folder_and_closing_does_not_fail_again(int room)
+    {
+        using var stream = new Reading.TemporaryStream(() => new FullDisk(room));
+
+        Assert.Throws<Reading.TemporaryFolderException>(() =>
+        {
+            stream.Write(new byte[1_090_000]);
+            stream.Write(new byte[20_000]);
+            stream.Position = 0;
+        });
+    }
+
     [Theory]
     [InlineData("58.20", true)]
     [InlineData("-3", true)]
@@ -94,5 +107,11 @@ public sealed class SheetTests
         WorkbookWriter.Write(stream, [sheet], rowsPerSheet: rowsPerSheet);
         stream.Position = 0;
         return ExcelReaderFactory.CreateReader(stream);
+    }
+
+    private sealed class FullDisk(int room) : MemoryStream
+    {
+        public override void Write(byte[] buffer, int offset, int count) =>
+            base.Write(buffer, offset, Position + count <= room ? count : throw new IOException("No space left on device"));
     }
 }

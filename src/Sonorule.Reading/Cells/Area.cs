@@ -55,6 +55,8 @@ internal readonly partial record struct Area(long Top, int Left, long Bottom, in
     private string Written(string mark)
     {
         string Corner(long row, int column) => $"{mark}{Place.Letters(column + 1)}{mark}{row + 1}";
+        if (Height == Sheet.Height)
+            return $"{mark}{Place.Letters(Left + 1)}:{mark}{Place.Letters(Right + 1)}";
         return Height == 1 && Width == 1 ? Corner(Top, Left) : $"{Corner(Top, Left)}:{Corner(Bottom, Right)}";
     }
 

@@ -16,8 +16,8 @@ internal sealed record Footprint(TableArea Table, Area Cells)
     /// <summary>Whether a column is what holds it, as with points across or a spectrum down the page.</summary>
     public bool IsColumn { get; init; }
 
-    /// <summary>Whether it is a log, which no one row or column stands for.</summary>
-    public bool IsLog { get; init; }
+    /// <summary>Whether no one row or column stands for it, as with a log or a sheet of details.</summary>
+    public bool IsWhole { get; init; }
 }
 
 /// <summary>Where a table stands.</summary>

@@ -13,7 +13,16 @@ internal sealed class Footprints(SheetBody body, Wanted wanted)
     public static Footprint OfLog(TableBlock block)
     {
         var area = AreaOf(block, block.FirstLine);
-        return new(area, Area.Cell(block.FirstLine - 1, area.Cells.Right)) { IsLog = true };
+        return new(area, Area.Cell(block.FirstLine - 1, area.Cells.Right)) { IsWhole = true };
+    }
+
+    /// <summary>Of the record that a sheet of nothing but details makes.</summary>
+    public Footprint OfDetails()
+    {
+        var outline = body.Sheet.Outline;
+        var first = outline.Rows.Find(row => Looks.HasFigure(row)) ?? outline.Rows[0];
+        var cells = new Area(first.Line - 1, Looks.First(first), first.Line - 1, first.Width - 1);
+        return new(new(outline.Place.Sheet, cells, 0), Area.Cell(cells.Top, cells.Right)) { IsWhole = true };
     }
 
     /// <summary>Of the record that is one whole row.</summary>
@@ -37,7 +46,8 @@ internal sealed class Footprints(SheetBody body, Wanted wanted)
 
         var keys = strand.Keys;
         var captions = lead.Stretch.OfRecord.Select(caption => caption.Choice).Where(chosen => IsPeriod(chosen.Slot));
-        IEnumerable<string?> across = strands.Count > 1 ? [keys.Name, keys.Date, .. keys.With.Select(LabelOf)] : [];
+        var choices = keys.With.Where(chosen => strands.Count > 1 || IsPeriod(chosen.Slot));
+        IEnumerable<string?> across = [keys.Name, keys.Date, .. choices.Select(LabelOf)];
         IEnumerable<string?> down = [lead.Id, keys.Date is null ? lead.Date : null, .. captions.Select(LabelOf), PeriodInRow(lead)];
         return new(AreaOf(table), CellsOf(table, strand.Own, lead.Line, last))
         {
@@ -47,13 +57,14 @@ internal sealed class Footprints(SheetBody body, Wanted wanted)
         };
     }
 
-    private static string Joined(IEnumerable<string?> texts) => string.Join(' ', texts.Where(text => !string.IsNullOrEmpty(text)).Distinct());
+    private static string Joined(IEnumerable<string?> texts) =>
+        string.Join(' ', texts.Where(text => !string.IsNullOrEmpty(text)).Distinct());
 
     private static TableArea AreaOf(TableBlock block, long lastLine)
     {
         var firstLine = block.Headings.FirstOrDefault()?.Line ?? block.FirstLine;
         var filled = block.Headings.Concat(block.Body.Take(1)).SelectMany(row => Looks.Filled(row, block.Left, block.Right)).ToList();
-        var cells = new Area(firstLine - 1, filled.DefaultIfEmpty(block.Left).Min(), lastLine - 1, block.Right - 1);
+        var cells = new Area(firstLine - 1, filled.DefaultIfEmpty(block.Left).Min(), lastLine - 1, filled.DefaultIfEmpty(block.Left).Max());
         return new(block.Outline.Place.Sheet, cells, (int)(block.FirstLine - firstLine)) { IsBeside = block.IsBeside };
     }
 

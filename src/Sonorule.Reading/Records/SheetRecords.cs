@@ -88,7 +88,7 @@ internal sealed class SheetRecords
             Entry[] name = id is null ? [] : [Entry.Of(id.Value, id.Line, id.Column, null, shown.Id(id.Label))];
             var details = surroundings.For(long.MaxValue, null, null, []);
             var unannounced = details.Select(entry => entry with { IsAnnounced = false });
-            yield return records.Make([.. name, .. unannounced], Place, null);
+            yield return records.Make([.. name, .. unannounced], Place, null, _ => footprints.OfDetails());
         }
 
         foreach (var parts in gathering.Read(Parts(stretches)))

@@ -16,8 +16,8 @@ internal sealed class AnnotatingWriter(ResultSettings settings, OriginalWorkbook
     {
         if (++records > AnnotationLimits.Records)
             return;
-        findings.Add(result);
-        details.Add(result, null);
+        if (findings.Add(result) is { } finding)
+            details.Add(result, null, findings.FullName(finding));
     }
 
     public void Finish(Tally tally, IReadOnlyList<WordedProblem> reading)
@@ -39,10 +39,10 @@ internal sealed class AnnotatingWriter(ResultSettings settings, OriginalWorkbook
         var words = new AnnotationText(settings, findings, tally, language);
         var (aboutName, resultsName) = (book.NewName(words.AboutName), book.NewName(words.ResultsName));
         var needsResults = false;
-        foreach (var own in findings.All.GroupBy(finding => finding.Footprint?.Table.Sheet))
+        foreach (var own in findings.All.GroupBy(finding => finding.Sheet))
         {
             // A log may be far too long to open, and its few results need not stand beside it.
-            var isLongLog = own.Key is not null && own.All(finding => finding.Footprint!.IsLog) && !book.CanOpen(own.Key);
+            var isLongLog = own.Key is not null && own.All(finding => finding.Footprint!.IsWhole) && !book.CanOpen(own.Key);
             if (own.Key is null || isLongLog)
             {
                 needsResults = true;

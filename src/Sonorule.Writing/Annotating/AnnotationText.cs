@@ -67,7 +67,7 @@ internal sealed class AnnotationText(ResultSettings settings, Findings findings,
         var remark = sheet.AddColumn(ResultColumns.NotesHeading(language));
         foreach (var finding in findings.All)
         {
-            sheet.Put(name, new(finding.Name));
+            sheet.Put(name, new(findings.FullName(finding)));
             foreach (var (output, column) in outputs)
                 sheet.Put(column, finding[output]);
             sheet.Put(remark, new(finding.Remark));

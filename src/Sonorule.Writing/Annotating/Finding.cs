@@ -18,6 +18,8 @@ internal sealed record Finding(Footprint? Footprint, string Name, SheetCell[] Ce
     /// <summary>The numbers of its other notes, such as <c>[1][3]</c>.</summary>
     public string? Marks { get; init; }
 
+    public string? Sheet => Footprint?.Table.Sheet;
+
     public string Remark => $"{Reason} {Marks}".Trim();
 
     public SheetCell this[ShownOutput output] => Cells.ElementAtOrDefault(output.Position);

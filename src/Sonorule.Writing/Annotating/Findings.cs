@@ -1,4 +1,5 @@
 using Sonorule.Reading;
+using Sonorule.Reading.Records;
 using Sonorule.Runtime;
 
 namespace Sonorule.Writing.Annotating;
@@ -9,8 +10,11 @@ internal sealed class Findings(ResultSettings settings, Language language)
     private const int MostNamed = 30;
 
     private readonly OrderedDictionary<string, int> notes = [];
-    private readonly OrderedDictionary<string, List<string>> uncheckedItems = [];
-    private readonly List<string> ofPacks = [];
+    private readonly OrderedDictionary<string, List<Finding>> uncheckedItems = [];
+
+    // How far a pack can be relied on is mostly the same for all records, and needs no mark on each.
+    private readonly OrderedDictionary<string, List<Finding>> ofPacks = [];
+    private bool hasManySheets;
 
     public ShownOutputs Outputs { get; } = new(settings.Procedure, language);
 
@@ -21,56 +25,76 @@ internal sealed class Findings(ResultSettings settings, Language language)
 
     public bool HasUnchecked => uncheckedItems.Count > 0;
 
-    public void Add(in RecordResult result)
+    /// <summary>Null if the result is no record, but the reason why there are no more.</summary>
+    public Finding? Add(in RecordResult result)
     {
         if (result.Record is not { } record)
         {
             Fault = result.Error!.Message;
-            return;
+            return null;
         }
 
         var procedure = settings.ProcedureOf(result);
         var verdict = ShownOutputs.VerdictIn(result, procedure);
-        ofPacks.AddRange([.. result.Notes.Where(IsOfPack).Select(note => note.Text).Except(ofPacks)]);
-        var own = result.Notes.Where(note => !IsOfPack(note)).ToList();
+        var own = result.Notes.Where(note => !PackNotes.IsOwn(note.Name)).ToList();
         var reason = result.Error is { } error ? ReasonOf(error) : TakeReason(verdict, ShownOutputs.StatementIn(result, procedure), own);
         var footprint = record.Footprint;
-        var finding = new Finding(footprint, NameOf(result, footprint), Outputs.Take(result, procedure))
+        var finding = new Finding(footprint, NameOf(record, footprint), Outputs.Take(result, procedure))
         {
             Verdict = verdict,
             IsRefused = result.Error is not null,
             Reason = reason,
-            Marks = own.Count == 0 ? null : string.Concat(own.Select(note => MarkOf(note.Cited(language)))),
+            Marks = own.Count == 0 ? null : string.Concat(own.Select(NumberOf).Order().Select(number => $"[{number}]")),
         };
         All.Add(finding);
-        foreach (var item in result.Unchecked?.Items.Select(item => item.Cited(language)) ?? [])
-        {
-            uncheckedItems.TryAdd(item, []);
-            uncheckedItems[item].Add(finding.Name);
-        }
+        hasManySheets |= finding.Sheet != All[0].Sheet;
+        Gather(uncheckedItems, result.Unchecked?.Items ?? [], finding);
+        Gather(ofPacks, result.Notes.Where(note => PackNotes.IsOwn(note.Name)), finding);
+        return finding;
     }
+
+    /// <summary>What a record is called away from its sheet.</summary>
+    public string FullName(Finding finding) =>
+        hasManySheets && finding.Sheet is { } sheet && finding.Name != sheet
+            ? $"{sheet}{language.Say(": ", "：")}{finding.Name}"
+            : finding.Name;
 
     /// <summary>What was unchecked and for whom, then the notes.</summary>
     public IEnumerable<(string Item, string Fact)> Remarks()
     {
         var judged = All.Count(finding => !finding.IsRefused);
-        foreach (var (item, names) in uncheckedItems)
-            yield return (UncheckedList.Heading(language), $"{item}{language.Say(": ", "：")}{Listed(names, judged)}");
+        foreach (var (item, lacking) in uncheckedItems)
+        {
+            var fact = lacking.Count == judged
+                ? language.Say($"{item}: not stated in any record.", $"{item}：各记录均未注明。")
+                : language.Say($"{item}: not stated for {Listed(lacking)}.", $"{item}：{Listed(lacking)} 未注明。");
+            yield return (UncheckedList.Heading(language), fact);
+        }
+
         foreach (var (text, number) in notes)
             yield return ($"{language.Say("Note", "注")} [{number}]", text);
-        foreach (var text in ofPacks)
-            yield return (language.Say("Note", "注"), text);
+        foreach (var (text, concerned) in ofPacks)
+            yield return (language.Say("Note", "注"), language.Bracket(text, concerned.Count == judged ? null : Listed(concerned)));
     }
 
-    // That some figure is doubtful holds only for the records that use it.
-    private static bool IsOfPack(Note note) => note.Name is PackNotes.Partial or PackNotes.Superseded;
-
-    private string NameOf(in RecordResult result, Reading.Records.Footprint? footprint)
+    private void Gather(OrderedDictionary<string, List<Finding>> known, IEnumerable<Note> items, Finding finding)
     {
-        var name = result.Record!.Id ?? (result.Place.Row > 0 ? null : result.Place.Sheet ?? language.Say("All data", "全部数据"));
-        name = name is null || result.Record.Id is not null ? result.Name(withFile: false, language) : name;
+        foreach (var text in items.Select(item => item.Cited(language)))
+        {
+            known.TryAdd(text, []);
+            known[text].Add(finding);
+        }
+    }
+
+    private string NameOf(InputRecord record, Footprint? footprint)
+    {
+        var row = record.Place.Row;
+        var name = record.Id
+            ?? (row > 0 && footprint?.IsColumn != true ? language.Say($"row {row}", $"第 {row} 行") : null)
+            ?? record.Place.Sheet
+            ?? language.Say("All data", "全部数据");
         var keys = $"{footprint?.Down} {footprint?.Across}".Split(' ', StringSplitOptions.RemoveEmptyEntries);
-        return string.Join(' ', keys.Except(name.Split(' ', '：')).Prepend(name));
+        return string.Join(' ', keys.Except(name.Split(' ')).Prepend(name));
     }
 
     // The file's name is of no use inside the file.
@@ -87,27 +111,24 @@ internal sealed class Findings(ResultSettings settings, Language language)
         if (verdict is null or Verdicts.Pass)
             return null;
         statement = Outputs.ShowsStatement ? null : statement;
-        var causes = own.FindAll(note => !PackNotes.IsOwn(note.Name));
-        if (causes.Count == 0 || (verdict == Verdicts.Fail && statement is not null))
+        if (own.Count == 0 || (verdict == Verdicts.Fail && statement is not null))
             return statement;
-        own.RemoveAll(causes.Contains);
-        return string.Join(language.Say(" ", ""), causes.Select(note => note.Cited(language)));
+        var reason = string.Join(language.Say(" ", ""), own.Select(note => note.Cited(language)));
+        own.Clear();
+        return reason;
     }
 
-    private string MarkOf(string note)
+    private int NumberOf(Note note)
     {
-        notes.TryAdd(note, notes.Count + 1);
-        return $"[{notes[note]}]";
+        var text = note.Cited(language);
+        notes.TryAdd(text, notes.Count + 1);
+        return notes[text];
     }
 
-    private string Listed(List<string> names, int judged)
+    private string Listed(List<Finding> some)
     {
-        if (names.Count == judged)
-            return language.Say("not stated in any record.", "各记录均未注明。");
-        var listed = language.Join(names.Take(MostNamed));
-        var rest = Terms.Number(names.Count - MostNamed);
-        return names.Count <= MostNamed
-            ? language.Say($"not stated for {listed}.", $"{listed} 未注明。")
-            : language.Say($"not stated for {listed}, and {rest} more.", $"{listed} 及另外 {rest} 条记录未注明。");
+        var names = language.Join(some.Take(MostNamed).Select(FullName));
+        var rest = Terms.Number(some.Count - MostNamed);
+        return some.Count <= MostNamed ? names : language.Say($"{names} and {rest} more", $"{names} 及另外 {rest} 条记录");
     }
 }

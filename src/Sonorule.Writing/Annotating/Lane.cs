@@ -34,8 +34,4 @@ internal sealed record Lane(string Label, List<Seat> Seats, List<ShownOutput> Ou
             ordered[i - 1] = ordered[i - 1] with { Last = Math.Min(ordered[i - 1].Last, ordered[i].First - 1) };
         return ordered;
     }
-
-    /// <summary>An output's heading on one line.</summary>
-    public string HeadingOf(ShownOutput output, bool isOneOfSeveral) =>
-        isOneOfSeveral ? $"{Label} {output.Column.Heading}".Trim() : output.Column.Heading;
 }

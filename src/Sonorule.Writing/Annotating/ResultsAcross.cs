@@ -10,17 +10,18 @@ namespace Sonorule.Writing.Annotating;
 internal sealed class ResultsAcross(List<Lane> lanes, int headingRows, Area? headingModel, Language language)
 {
     private const int Lines = 3;
+    private const int LongText = 20;
     private const int Widest = 38;
 
     private readonly long bottom = lanes.Max(lane => lane.Seats[^1].Last);
 
-    /// <param name="namesRecords">Whether it begins with the records' names, because it does not touch their rows.</param>
+    /// <param name="names">The heading of a first column with the records' names, if it does not touch their rows.</param>
     /// <param name="followsRows">Whether its rows are the records' own.</param>
-    public Block ToBlock(bool namesRecords, bool followsRows)
+    public Block ToBlock(string? names, bool followsRows)
     {
         var block = new Block { FollowsRows = followsRows };
-        if (namesRecords)
-            AddTexts(block, language.Say("Record", "记录"), CellRole.Value, NamesIn);
+        if (names is not null)
+            AddTexts(block, names, CellRole.Value, NamesIn);
         var hasRowOfLanes = lanes.Count > 1 && headingRows > 1;
         foreach (var lane in lanes)
         {
@@ -32,7 +33,8 @@ internal sealed class ResultsAcross(List<Lane> lanes, int headingRows, Area? hea
             {
                 var label = lanes.Count > 1 && !isHeaded ? lane.Label : null;
                 var unit = language.Bracket("", output.Field.Unit).Trim();
-                var heading = string.Join('\n', new[] { label, output.Field.Label.In(language), unit }.Where(line => line is { Length: > 0 }));
+                string?[] lines = [label, output.Field.Label.In(language), unit];
+                var heading = string.Join('\n', lines.Where(line => !string.IsNullOrEmpty(line)));
                 var cells = lane.Seats.Select(seat => (seat, seat.Finding[output]));
                 AddColumn(block, heading, isHeaded ? headingRows - 1 : 0, cells, CellRole.Value, output.Column);
             }
@@ -52,12 +54,11 @@ internal sealed class ResultsAcross(List<Lane> lanes, int headingRows, Area? hea
 
     private string RemarksIn(List<(Lane Lane, Seat Seat)> row)
     {
-        var remarks = row.FindAll(each => each.Seat.Finding.Remark.Length > 0);
-        var isCommon = remarks.Count == row.Count && remarks.DistinctBy(each => each.Seat.Finding.Remark).Count() == 1;
-        if (isCommon)
-            return remarks[0].Seat.Finding.Remark;
-        string Line(Lane lane, string remark) => lane.Label.Length == 0 ? remark : $"{lane.Label}{language.Say(": ", "：")}{remark}";
-        return string.Join('\n', remarks.Select(each => Line(each.Lane, each.Seat.Finding.Remark)));
+        string Line(IGrouping<string, string> same) => same.Count() == row.Count
+            ? same.Key
+            : $"{language.Join(same)}{language.Say(": ", "：")}{same.Key}";
+        var remarks = row.GroupBy(each => each.Seat.Finding.Remark, each => each.Lane.Label).Where(same => same.Key.Length > 0);
+        return string.Join('\n', remarks.Select(Line));
     }
 
     // A column that all the lanes share.
@@ -90,7 +91,7 @@ internal sealed class ResultsAcross(List<Lane> lanes, int headingRows, Area? hea
                 block.Cells.Add(new(Area.Cell(seat.First, at), default, role, seat.Model));
         }
 
-        var width = SheetLook.WidthOf(own, role == CellRole.Prose ? 1 : Lines);
+        var width = SheetLook.WidthOf(own, own.Width > LongText ? 1 : Lines);
         block.Widths.Add(Math.Min(width, Widest));
     }
 }

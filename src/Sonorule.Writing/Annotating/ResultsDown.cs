@@ -24,9 +24,9 @@ internal sealed class ResultsDown(List<Lane> lanes, Area? headingModel, Language
         foreach (var lane in lanes)
         {
             foreach (var output in lane.Outputs)
-                AddRow(lane.HeadingOf(output, lanes.Count > 1), lane, finding => finding[output], output.Column);
+                AddRow(LabelOf(lane, output.Column.Heading), lane, finding => finding[output], output.Column);
             if (lane.Seats.Exists(seat => seat.Finding.Marks is not null))
-                AddRow($"{(lanes.Count > 1 ? lane.Label : "")} {ResultColumns.NotesHeading(language)}".Trim(), lane, finding => new(finding.Marks));
+                AddRow(LabelOf(lane, ResultColumns.NotesHeading(language)), lane, finding => new(finding.Marks));
         }
 
         if (standsAlone)
@@ -42,7 +42,10 @@ internal sealed class ResultsDown(List<Lane> lanes, Area? headingModel, Language
         return block;
     }
 
-    private void AddRow(string label, Lane lane, Func<Finding, SheetCell> cellOf, SheetColumn? shared = null, CellRole role = CellRole.Value)
+    private string LabelOf(Lane lane, string heading) => lanes.Count > 1 ? $"{lane.Label} {heading}".Trim() : heading;
+
+    private void AddRow(
+        string label, Lane lane, Func<Finding, SheetCell> cellOf, SheetColumn? shared = null, CellRole role = CellRole.Value)
     {
         block.Head(new(row, 0, row, labelRight), label, CellRole.Heading, headingModel, new(row, 0, row, right));
         var next = labelRight + 1;

@@ -30,8 +30,7 @@ internal sealed class SheetPlan(SheetSpace space, ShownOutputs outputs, Language
         foreach (var same in findings.GroupBy(finding => finding.Footprint!.Table))
         {
             var (table, own) = (same.Key, same.ToList());
-            var isPlaced = !own[0].Footprint!.IsLog && (LanesUnder(table, own) is { } lanes ? TryUnder(table, lanes) : TryBeside(table, own));
-            if (!isPlaced)
+            if (own[0].Footprint!.IsWhole || !TryInLine(table, own))
                 loose.Add((table, own));
         }
 
@@ -46,15 +45,26 @@ internal sealed class SheetPlan(SheetSpace space, ShownOutputs outputs, Language
             return;
         var block = new Block();
         block.Head(new(0, 0, 0, lowest.Width - 1), text, CellRole.Footnote, placed.Block.Cells[^1].Model);
-        Place(block, space.FindBelow(block.Extent.Moved(lowest.Bottom + 1, lowest.Left)));
+
+        // Right under a list, Excel would take it for a last row, and refuse to sort for its merged cells.
+        var gap = placed.Block.FollowsRows ? 1 : 0;
+        Place(block, space.FindBelow(block.Extent.Moved(lowest.Bottom + 1 + gap, lowest.Left)));
     }
+
+    private bool TryInLine(TableArea table, List<Finding> findings) =>
+        LanesUnder(table, findings) is { } lanes ? TryUnder(table, lanes) : TryBeside(table, findings);
 
     private List<Lane>? LanesUnder(TableArea table, List<Finding> findings)
     {
         if (!findings.TrueForAll(finding => finding.Footprint!.IsColumn))
             return null;
-        var left = table.Cells.Left;
-        var seats = findings.ConvertAll(finding => new Seat(finding, finding.Footprint!.Cells.Left - left, finding.Footprint.Cells.Right - left));
+        Seat SeatOf(Finding finding)
+        {
+            var cells = finding.Footprint!.Cells.Moved(0, -table.Cells.Left);
+            return new(finding, cells.Left, cells.Right);
+        }
+
+        var seats = findings.ConvertAll(SeatOf);
         var lanes = Lane.Of(seats, finding => (finding.Footprint!.Cells.Top, finding.Footprint.Down), outputs);
         return lanes.Count <= Math.Min(MostLanesUnder, seats.DistinctBy(seat => seat.First).Count()) ? lanes : null;
     }
@@ -88,11 +98,15 @@ internal sealed class SheetPlan(SheetSpace space, ShownOutputs outputs, Language
 
         var first = findings[0].Footprint!.Cells;
         var results = new ResultsAcross(lanes, headingRows, HeadingOf(table, first.Left), language);
-        Area? Find(Block block) => space.FindRightOf(block.Extent.Moved(top, first.Right + 1));
-        var block = results.ToBlock(namesRecords: false, followsRows: true);
-        if (Find(block) is { } found && !Touches(found, table, first.Top))
-            block = results.ToBlock(namesRecords: true, followsRows: true);
-        var isPlaced = Place(block, Find(block));
+        var block = results.ToBlock(names: null, followsRows: true);
+        var area = space.FindRightOf(block.Extent.Moved(top, first.Right + 1));
+        if (area is { } found && !Touches(found, table, first.Top))
+        {
+            block = results.ToBlock(NamesHeading(table), followsRows: true);
+            area = FindApart(block.Extent.Moved(top, first.Right + 1));
+        }
+
+        var isPlaced = Place(block, area);
         IsIncomplete |= isBrief && isPlaced;
         return isPlaced;
     }
@@ -100,27 +114,39 @@ internal sealed class SheetPlan(SheetSpace space, ShownOutputs outputs, Language
     // Cells that touch the user's are plainly of their rows, and are sorted with them.
     private bool Touches(Area area, TableArea table, long firstRow)
     {
-        var hasNeighbour = space.IsFilled(area.Top, area.Left - 1) || space.IsFilled(firstRow - 1, area.Left - 1) || space.IsFilled(firstRow, area.Left - 1);
+        long[] rows = [area.Top, firstRow - 1, firstRow];
+        var hasNeighbour = Array.Exists(rows, row => space.IsFilled(row, area.Left - 1));
         return hasNeighbour && !table.IsBeside && !space.Tables.Exists(table.Cells.Meets);
     }
 
     private bool TryPanel(TableArea table, List<Finding> findings)
     {
-        var heading = HeadingOf(table, findings[0].Footprint!.Cells.Left);
+        var heading = HeadingOf(table, table.Cells.Left);
         List<Lane> lanes = [new("", [.. findings.Select((finding, i) => new Seat(finding, i + 1, i + 1))], outputs.Of(findings))];
         var block = findings.Count <= MostRecordsAcrossPanel
             ? new ResultsDown(lanes, heading, language).ToBlock(standsAlone: true)
-            : new ResultsAcross(lanes, 1, heading, language).ToBlock(namesRecords: true, followsRows: false);
+            : new ResultsAcross(lanes, 1, heading, language).ToBlock(NamesHeading(table), followsRows: false);
 
-        // An empty column shows that its rows are not the table's, and an empty row parts it from the one before.
+        // An empty row parts it from the one before.
         var wanted = block.Extent.Moved(Math.Max(table.Cells.Top, lastPanel?.Bottom + 2 ?? 0), table.Cells.Right + 1);
-        var beside = space.FindRightOf(wanted with { Right = wanted.Right + 1 });
-        var area = beside is { } found ? space.FindBelow(found with { Left = found.Left + 1 }) : null;
+        var area = FindApart(wanted) is { } found ? space.FindBelow(found) : null;
         lastPanel = area ?? lastPanel;
         return Place(block, area);
     }
 
-    private static Area? HeadingOf(TableArea table, int column) =>
+    // An empty column shows that the results are not those of the cells next to them.
+    private Area? FindApart(Area wanted) =>
+        space.FindRightOf(wanted with { Right = wanted.Right + 1 }) is { } found ? found with { Left = found.Left + 1 } : null;
+
+    private string NamesHeading(TableArea table)
+    {
+        var columns = $"{Reading.Place.Letters(table.Cells.Left + 1)}–{Reading.Place.Letters(table.Cells.Right + 1)}";
+        return table.IsBeside
+            ? language.Say($"Record\n(columns {columns})", $"记录\n（{columns} 列）")
+            : language.Say("Record", "记录");
+    }
+
+    private static Area HeadingOf(TableArea table, int column) =>
         Area.Cell(table.Cells.Top + Math.Max(0, table.HeadingRows - 1), column);
 
     private bool Place(Block block, Area? area)

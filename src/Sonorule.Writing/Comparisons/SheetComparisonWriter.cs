@@ -17,6 +17,11 @@ internal sealed class SheetComparisonWriter : IComparisonWriter
     private readonly SourceColumns source;
     private readonly SheetColumn[] changeColumns;
     private readonly OwnColumns users;
+
+    // A page too narrow for every output under every pack keeps those of the summary in which anything changes.
+    private readonly List<(string Output, SheetColumn Column)> summarised = [];
+    private readonly HashSet<string> changed = [];
+
     private readonly List<(SheetColumn Column, Func<ComparedRecord, SheetCell> Cell)> results = [];
 
     public SheetComparisonWriter(ComparisonSettings settings, OutputTarget target)
@@ -54,6 +59,8 @@ internal sealed class SheetComparisonWriter : IComparisonWriter
 
     public void Finish(IReadOnlyList<ComparisonTally> tallies, IReadOnlyList<WordedProblem> reading)
     {
+        foreach (var each in summarised.Where(each => changed.Contains(each.Output)))
+            each.Column.Need = ColumnNeed.IfFilled;
         using var totals = new Sheet(language.Say("Totals", "汇总"));
         var column = totals.AddColumn(totals.Name);
         var texts = settings.Totals(tallies, language);
@@ -97,8 +104,10 @@ internal sealed class SheetComparisonWriter : IComparisonWriter
             foreach (var (pack, field) in output.InEach.Index().Where(each => each.Item is not null))
             {
                 var decimals = SheetCell.DecimalsOf(field!);
-                var need = field!.Kind == ValueKind.Spectrum ? ColumnNeed.Band : ResultColumns.NeedOf(field.Name, settings.Procedures[pack]);
+                var need = field!.Name == Verdicts.Name ? ColumnNeed.Always : field.Kind == ValueKind.Spectrum ? ColumnNeed.Band : ColumnNeed.Detail;
                 Add(field.Heading(language), settings.Names[pack], record => SheetCell.Of(field!, record.ResultOf(pack).Outputs[field!.Name], decimals, language), need);
+                if (need == ColumnNeed.Detail && !field.IsWording && ResultColumns.NeedOf(field.Name, settings.Procedures[pack]) == ColumnNeed.IfFilled)
+                    summarised.Add((field.Name, results[^1].Column));
             }
         }
 
@@ -106,7 +115,7 @@ internal sealed class SheetComparisonWriter : IComparisonWriter
         foreach (var (pack, name) in settings.Names.Index())
             Add(ResultColumns.NotesHeading(language), name, record => new(notes.Join(record.Outcomes[pack].Notes).ToString()), ColumnNeed.Detail);
         foreach (var (pack, name) in settings.Names.Index().Where(each => MayLeaveUnchecked(settings.Procedures[each.Index].Pack)))
-            Add(UncheckedList.Heading(language), name, record => new(record.Unchecked(pack, language)));
+            Add(UncheckedList.Heading(language), name, record => new(record.Unchecked(pack, language)), ColumnNeed.Detail);
         Add(ResultColumns.ErrorHeading(language), null, record => new(string.Join(" | ", record.Errors(settings.Names, language).Select(error => error.Message))) { Tone = Tone.Refusal });
         var stamps = string.Join(" | ", settings.Procedures.Select(procedure => ResultColumns.Stamp(procedure.Pack)));
         Add(ResultColumns.PackHeading(language), null, _ => new(stamps), ColumnNeed.Detail);
@@ -118,6 +127,7 @@ internal sealed class SheetComparisonWriter : IComparisonWriter
     {
         foreach (var (pack, change) in record.Comparisons.SelectMany((comparison, i) => comparison.Changes.Select(change => (i + 1, change))))
         {
+            changed.Add(change.Output.Name);
             SheetCell Of(Value value) => SheetCell.Of(change.Field, value, SheetCell.DecimalsOf(change.Field), language);
             SheetCell[] cells =
             [

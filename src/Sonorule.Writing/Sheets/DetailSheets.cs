@@ -8,6 +8,9 @@ internal sealed class DetailSheets(ResultSettings settings, Language language, b
     private readonly NoteCell noteCell = new(language);
     private Detail? working;
 
+    // What the record in hand is called, if not by its own name.
+    private string? recordName;
+
     /// <summary>The sheets of lists and of the working, so far.</summary>
     public IReadOnlyList<Sheet> Sheets => sheets;
 
@@ -21,11 +24,12 @@ internal sealed class DetailSheets(ResultSettings settings, Language language, b
         return text.ToString().TrimEnd();
     }
 
-    /// <summary>Takes a record, with its cell of unchecked items.</summary>
-    public void Add(in RecordResult result, string? open)
+    /// <summary>Takes a record, with its cell of unchecked items and any other name for it.</summary>
+    public void Add(in RecordResult result, string? open, string? name = null)
     {
         if (!isWorkbook && settings.Table is null)
             return;
+        recordName = name;
 
         var outputs = settings.ProcedureOf(result).Outputs;
         for (var i = 0; i < outputs.Count; i++)
@@ -136,7 +140,7 @@ internal sealed class DetailSheets(ResultSettings settings, Language language, b
     {
         var sheet = detail.Sheet;
         if (settings.Files.Count > 0)
-            sheet.Put(detail.Record, new(result.Name(settings.HasManyFiles, language)));
+            sheet.Put(detail.Record, new(recordName ?? result.Name(settings.HasManyFiles, language)));
         for (var i = 0; i < values.Length; i++)
             sheet.Put(detail.Columns[i], SheetCell.Of(detail.Fields[i], values[i], detail.Decimals[i], language));
         if (detail.Remarks is [var notes, var error, var pack, var ofUnchecked])

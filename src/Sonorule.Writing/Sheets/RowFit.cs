@@ -30,7 +30,7 @@ internal sealed class RowFit(IReadOnlyList<SheetColumn> columns, SheetLook look)
 
     private double HeightOf(int column, string text)
     {
-        if (!text.Contains('\n') && TextWidth.Of(text) < look.Widths[column] - 1)
+        if (!text.Contains('\n') && TextWidth.Of(text) <= look.Widths[column] - SheetLook.Padding)
             return OneLine;
         if (known.TryGetValue((column, text), out var height))
             return height;

@@ -8,19 +8,26 @@ internal sealed class SheetLook
     /// <summary>The size of type, in points, in which widths are counted.</summary>
     public const double UsualSize = 11;
 
+    /// <summary>The part of a column's width that no text takes.</summary>
+    public const double Padding = 2;
+
     /// <summary>The most points that Excel allows a row.</summary>
     public const double Tallest = 409;
 
     private const double Leading = 1.36;
+    private const double ChineseLeading = 1.48;
     private const double GoodScale = 0.8;
     private const int GoodLines = 4;
     private const int MostLines = 7;
-    private const int MostHeadingLines = 3;
+    private const int MostHeadingLines = 4;
     private const int ShortHeading = 10;
     private const int Narrowest = 3;
     private const int NarrowestWrapped = 16;
     private const int Widest = 80;
-    private const double Padding = 2;
+    private const double Indent = 0.5;
+
+    // A date that is typed into a template must not show as ####.
+    private const int NarrowestToFill = 10;
 
     private readonly IReadOnlyList<SheetColumn> columns;
 
@@ -56,15 +63,18 @@ internal sealed class SheetLook
             cells = Math.Clamp(WidthIn(cells, lines), Math.Min(cells, NarrowestWrapped + 1), Widest);
         else
             cells = Math.Min(cells * 9 / 8, 2 * Widest);
-        return Math.Max(Math.Max(cells, Narrowest), HeadingWidth(column.Heading, Math.Min(lines, MostHeadingLines))) + Padding;
+        var least = column.Guide is not null && !column.IsNumeric ? NarrowestToFill : Narrowest;
+        var heading = HeadingWidth(column.Heading, Math.Min(lines, MostHeadingLines));
+        return Math.Max(Math.Max(cells, least), heading) + Padding + (column.IsNumeric ? 0 : Indent);
     }
 
     /// <summary>The height, in points, of a text that wraps in a column of this width.</summary>
     public static double HeightOf(string text, double width, double size = UsualSize)
     {
-        var room = Math.Max(1, (int)((width - 1) * UsualSize / size));
+        var room = Math.Max(1, (int)((width - Padding) * UsualSize / size));
+        var leading = TextWidth.Of(text) > text.Length ? ChineseLeading : Leading;
         var lines = text.Split('\n').SelectMany(line => TextWidth.Wrap(line, room));
-        return lines.Sum(line => Math.Max(1, (TextWidth.Of(line) + room - 1) / room)) * size * Leading;
+        return lines.Sum(line => Math.Max(1, (TextWidth.Of(line) + room - 1) / room)) * size * leading;
     }
 
     /// <summary>Tells the reader of a printed page what is not on it; empty if nothing is missing.</summary>

@@ -58,6 +58,9 @@ internal sealed class WorkbookWriter
             {
                 WrapText = look.Role != CellRole.Preformatted,
                 Horizontal = look.IsRight ? HorizontalAlignment.Right : HorizontalAlignment.Left,
+
+                // A text must not run on from the number in the column before.
+                Indent = look.IsRight ? 0 : 1,
                 Vertical = look.Role == CellRole.Heading ? VerticalAlignment.Center : VerticalAlignment.Top,
             },
         };

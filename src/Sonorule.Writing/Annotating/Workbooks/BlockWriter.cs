@@ -5,7 +5,7 @@ using X = DocumentFormat.OpenXml.Spreadsheet;
 namespace Sonorule.Writing.Annotating.Workbooks;
 
 /// <summary>Writes blocks into a sheet, and notes which cells they are.</summary>
-internal sealed class BlockWriter(UserSheet sheet, UserStyles styles)
+internal sealed class BlockWriter(UserSheet sheet, UserStyles styles, DateSystem dates)
 {
     private readonly List<(Area Area, string Text, uint Style)> texts = [];
     private readonly Dictionary<Area, uint> models = [];
@@ -40,10 +40,8 @@ internal sealed class BlockWriter(UserSheet sheet, UserStyles styles)
 
     private void Write(NewCell content, Area area)
     {
-        // A workbook may count its days from 1904, so a date is written out.
-        var shown = content.Content.Value.Kind == ValueKind.Date ? new SheetCell(content.Content.ToString()) : content.Content;
-        var value = ExcelValue.Of(shown, content.Column);
-        var look = new CellLook(content.Role, content.Column?.IsNumeric == true, value.Format, shown.Tone);
+        var value = ExcelValue.Of(content.Content, content.Column, dates);
+        var look = new CellLook(content.Role, content.Column?.IsNumeric == true, value.Format, content.Content.Tone);
         var style = styles.IndexOf(look, content.Model is { } model ? StyleAt(model) : null);
 
         // Every cell of a merged area draws its own borders.
@@ -63,7 +61,8 @@ internal sealed class BlockWriter(UserSheet sheet, UserStyles styles)
         }
         else if (value.Text is { Length: > 0 } text)
         {
-            (cell.DataType, cell.InlineString) = (X.CellValues.InlineString, new(new X.Text(text) { Space = SpaceProcessingModeValues.Preserve }));
+            cell.DataType = X.CellValues.InlineString;
+            cell.InlineString = new(new X.Text(text) { Space = SpaceProcessingModeValues.Preserve });
             if (content.Role != CellRole.Preformatted)
                 texts.Add((area, text, style));
         }
@@ -71,9 +70,10 @@ internal sealed class BlockWriter(UserSheet sheet, UserStyles styles)
 
     private uint StyleAt(Area model)
     {
-        if (!models.TryGetValue(model, out var style) && space.Shown(model) is var shown)
-            models[model] = style = sheet.Find(shown.Top, shown.Left)?.StyleIndex?.Value ?? 0;
-        return style;
+        if (models.TryGetValue(model, out var known))
+            return known;
+        var shown = sheet.Find(model.Top, model.Left) is { } own && UserSheet.IsFilled(own) ? model : space.Shown(model);
+        return models[model] = sheet.Find(shown.Top, shown.Left)?.StyleIndex?.Value ?? 0;
     }
 
     // Sorting by a filter moves only the columns that it covers, and would part the verdicts from their rows.

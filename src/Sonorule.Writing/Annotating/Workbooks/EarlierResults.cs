@@ -26,7 +26,7 @@ internal static class EarlierResults
             sheet.Names.Add($"{TextsPrefix}{number + 1}", $"\"{string.Concat(some)}\"", isHidden: true);
     }
 
-    /// <summary>Clears what was added to a sheet. True if there was any.</summary>
+    /// <summary>Clears what was added to a sheet. True if the sheet itself was added.</summary>
     /// <exception cref="InputException">The user has typed among it.</exception>
     public static bool Clear(UserSheet sheet, Place file)
     {
@@ -34,15 +34,21 @@ internal static class EarlierResults
         var known = names.Where(name => name.Name!.Value!.StartsWith(TextsPrefix, StringComparison.Ordinal))
             .SelectMany(name => name.Text.Trim('"').Chunk(FingerprintLength).Select(digits => new string(digits)))
             .ToHashSet();
-        bool IsStillOurs(AddedArea added) => sheet.Find(added.Cells.Top, added.Cells.Left) is { } head && added.IsHeadedBy(sheet.Texts.Of(head));
-        var areas = names.Select(name => AddedArea.Of(name.Name, name.Text)).OfType<AddedArea>().Where(IsStillOurs).Select(added => added.Cells).ToList();
+        bool IsStillOurs(AddedArea added) =>
+            sheet.Find(added.Cells.Top, added.Cells.Left) is { } head && added.IsHeadedBy(sheet.Texts.Of(head));
+        var areas = names.Select(name => AddedArea.Of(name.Name, name.Text))
+            .OfType<AddedArea>()
+            .Where(IsStillOurs)
+            .Select(added => added.Cells)
+            .ToList();
         foreach (var area in areas)
             Clear(sheet, area, known, file);
-        foreach (var merge in sheet.Merges.Where(merge => Area.Parse(merge.Reference) is { } cells && areas.Exists(area => area.Contains(cells))))
+        bool IsAdded(X.MergeCell merge) => Area.Parse(merge.Reference) is { } cells && areas.Exists(area => area.Contains(cells));
+        foreach (var merge in sheet.Merges.Where(IsAdded))
             merge.Remove();
         sheet.CountMerges();
         names.ForEach(name => name.Remove());
-        return areas.Count > 0;
+        return areas.Exists(area => area is { Top: 0, Left: 0 });
     }
 
     private static void Clear(UserSheet sheet, Area area, HashSet<string> known, Place file)

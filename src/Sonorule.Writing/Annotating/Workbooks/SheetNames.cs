@@ -11,10 +11,12 @@ internal sealed class SheetNames(X.Workbook book, X.Sheet sheet)
     public uint Position => (uint)book.Sheets!.Elements<X.Sheet>().ToList().IndexOf(sheet);
 
     /// <summary>Those that an annotation defined.</summary>
-    public List<X.DefinedName> Ours => All.FindAll(name => name.Name?.Value?.StartsWith(AddedArea.Prefix, StringComparison.Ordinal) == true);
+    public List<X.DefinedName> Ours =>
+        All.FindAll(name => name.Name?.Value?.StartsWith(AddedArea.Prefix, StringComparison.Ordinal) == true);
 
-    private List<X.DefinedName> All =>
-        Position is var position ? [.. book.DefinedNames?.Elements<X.DefinedName>().Where(name => name.LocalSheetId?.Value == position) ?? []] : [];
+    private IEnumerable<X.DefinedName> OfBook => book.DefinedNames?.Elements<X.DefinedName>() ?? [];
+
+    private List<X.DefinedName> All => At(Position);
 
     public X.DefinedName? Find(string name) => All.Find(each => name.Equals(each.Name?.Value, StringComparison.OrdinalIgnoreCase));
 
@@ -28,7 +30,9 @@ internal sealed class SheetNames(X.Workbook book, X.Sheet sheet)
     {
         var position = Position;
         All.ForEach(name => name.Remove());
-        foreach (var name in book.DefinedNames?.Elements<X.DefinedName>().Where(name => name.LocalSheetId?.Value > position) ?? [])
+        foreach (var name in OfBook.Where(name => name.LocalSheetId?.Value > position))
             name.LocalSheetId = name.LocalSheetId!.Value - 1;
     }
+
+    private List<X.DefinedName> At(uint position) => [.. OfBook.Where(name => name.LocalSheetId?.Value == position)];
 }

@@ -36,7 +36,8 @@ internal static partial class SheetSurvey
             space.Reserve((int)(run.Min?.Value ?? 1) - 1, (int)(run.Max?.Value ?? 0) - 1);
         foreach (var merge in sheet.Merges.Select(merge => Area.Parse(merge.Reference)).OfType<Area>())
             space.Merge(merge);
-        space.Tables.AddRange(sheet.Part.TableDefinitionParts.Select(table => Area.Parse(Load(table).Attribute("ref")?.Value)).OfType<Area>());
+        var tables = sheet.Part.TableDefinitionParts.Select(table => Load(table).Attribute("ref")?.Value);
+        space.Tables.AddRange(tables.Select(Area.Parse).OfType<Area>());
         foreach (var area in space.Tables.Concat(PicturesOf(sheet)))
             space.Cover(area);
         return space;

@@ -25,8 +25,11 @@ internal sealed class StyleList<T>
 
     public uint Count => (uint)items.Count;
 
-    public T this[UInt32Value? position] =>
-        items.ElementAtOrDefault((int)(position?.Value ?? 0)) is { } item ? item as T ?? item.Descendants<T>().LastOrDefault() ?? new() : new();
+    public T this[UInt32Value? position] => items.ElementAtOrDefault((int)(position?.Value ?? 0)) switch
+    {
+        T item => item,
+        var other => other?.Descendants<T>().LastOrDefault() ?? new(),
+    };
 
     public uint IndexOf(T item)
     {
@@ -37,7 +40,7 @@ internal sealed class StyleList<T>
 
     private static string KeyOf(OpenXmlElement element)
     {
-        var attributes = element.GetAttributes().Select(attribute => $"{attribute.LocalName}={attribute.Value}").Order(StringComparer.Ordinal);
+        var attributes = element.GetAttributes().Select(each => $"{each.LocalName}={each.Value}").Order(StringComparer.Ordinal);
         return $"{element.LocalName}({string.Join(' ', attributes.Concat(element.ChildElements.Select(KeyOf)))})";
     }
 }

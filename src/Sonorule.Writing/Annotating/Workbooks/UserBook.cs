@@ -1,6 +1,7 @@
 using DocumentFormat.OpenXml;
 using DocumentFormat.OpenXml.Packaging;
 using Sonorule.Reading;
+using Sonorule.Reading.Cells;
 using X = DocumentFormat.OpenXml.Spreadsheet;
 
 namespace Sonorule.Writing.Annotating.Workbooks;
@@ -17,6 +18,7 @@ internal sealed class UserBook
     private readonly UserStyles styles;
     private readonly CellTexts texts;
     private readonly Dictionary<X.Sheet, UserSheet> opened = [];
+    private readonly HashSet<UserSheet> changed = [];
     private HashSet<string> names = [];
     private long openBytes;
     private long addedCells;
@@ -31,6 +33,8 @@ internal sealed class UserBook
     }
 
     private X.Workbook Root => part.Workbook!;
+
+    private DateSystem Dates => Root.WorkbookProperties?.Date1904?.Value == true ? DateSystem.From1904 : DateSystem.From1900;
 
     private List<X.Sheet> Sheets => [.. Root.Sheets!.Elements<X.Sheet>()];
 
@@ -70,8 +74,11 @@ internal sealed class UserBook
     /// <summary>Adds results to one of the user's sheets, and sees that they are printed.</summary>
     public void Add(UserSheet sheet, List<PlacedBlock> blocks)
     {
+        if (blocks.Count == 0)
+            return;
+        changed.Add(sheet);
         Count(blocks.Sum(placed => placed.Block.Cells.Count));
-        new BlockWriter(sheet, styles).Write(blocks);
+        new BlockWriter(sheet, styles, Dates).Write(blocks);
         new UserPrinting(sheet).Include(blocks.ConvertAll(placed => placed.Area));
     }
 
@@ -83,14 +90,17 @@ internal sealed class UserBook
         added.Worksheet = new(new X.SheetData());
         var id = Sheets.Max(sheet => sheet.SheetId?.Value ?? 0) + 1;
         var entry = Root.Sheets!.AppendChild(new X.Sheet { Name = name, SheetId = id, Id = part.GetIdOfPart(added) });
-        var sheet = opened[entry] = new(added, new(Root, entry), styles, texts);
+        var sheet = new UserSheet(added, new(Root, entry), styles, texts);
+        changed.Add(sheet);
         var look = new SheetLook(columns);
-        new BlockWriter(sheet, styles).Write([new(Block.Of(content, look), 0, 0)]);
+        new BlockWriter(sheet, styles, Dates).Write([new(Block.Of(content, look), 0, 0)]);
         new UserPrinting(sheet).SetUp(new(name, look.Fit, look.Remark(language)));
     }
 
-    private static bool IsOfBadPackage(Exception cause) => cause
-        is OpenXmlPackageException or InvalidDataException or FormatException or OverflowException or System.Xml.XmlException;
+    // The library reports a package that it cannot use with exceptions of any type.
+    private static bool IsOfBadPackage(Exception cause) =>
+        cause is InvalidDataException or FormatException or OverflowException or System.Xml.XmlException
+        || cause.Source is "DocumentFormat.OpenXml" or "DocumentFormat.OpenXml.Framework" or "System.IO.Packaging";
 
     private void Count(long cells) =>
         AnnotationLimits.Check(addedCells += cells, AnnotationLimits.Cells, ReadProblems.Annotated.Cells, file);
@@ -106,7 +116,8 @@ internal sealed class UserBook
             ? cells
             : throw new InvalidDataException($"The sheet '{sheet.Name}' has no part.");
 
-    private long LengthOf(X.Sheet sheet) => lengths[PartOf(sheet).Uri.OriginalString].Sum();
+    private long LengthOf(X.Sheet sheet) =>
+        lengths[PartOf(sheet).Uri.OriginalString].Sum() / (new SheetNames(Root, sheet).Ours.Count > 0 ? AnnotationLimits.Growth : 1);
 
     private UserSheet Open(X.Sheet sheet)
     {
@@ -123,6 +134,8 @@ internal sealed class UserBook
             var sheet = Open(entry);
             if (EarlierResults.Clear(sheet, file) && sheet.IsEmpty)
                 Remove(entry, sheet);
+            else
+                changed.Add(sheet);
         }
 
         names = new(Sheets.Select(sheet => sheet.Name?.Value ?? ""), StringComparer.OrdinalIgnoreCase);
@@ -148,7 +161,7 @@ internal sealed class UserBook
 
     private void Save()
     {
-        foreach (var sheet in opened.Values)
+        foreach (var sheet in changed)
             sheet.Root.Save();
         styles.Save();
         Root.Save();

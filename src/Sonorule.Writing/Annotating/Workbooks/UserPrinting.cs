@@ -34,8 +34,6 @@ internal sealed partial class UserPrinting(UserSheet sheet)
 
     public void Include(List<Area> added)
     {
-        if (added.Count == 0)
-            return;
         var printed = ExtendPrintArea(added) ?? added.Aggregate(UsedArea(), (all, area) => all.Union(area));
 
         // Results under the user's own columns make the sheet no wider.
@@ -47,9 +45,18 @@ internal sealed partial class UserPrinting(UserSheet sheet)
     /// <summary>For a sheet that we add.</summary>
     public void SetUp(PrintSetup setup)
     {
-        var pane = new X.Pane { VerticalSplit = 1, TopLeftCell = "A2", ActivePane = X.PaneValues.BottomLeft, State = X.PaneStateValues.Frozen };
+        var pane = new X.Pane { VerticalSplit = 1, TopLeftCell = "A2", State = X.PaneStateValues.Frozen };
+        pane.ActivePane = X.PaneValues.BottomLeft;
         sheet.Root.AddChild(new X.SheetViews(new X.SheetView(pane) { WorkbookViewId = 0 }));
-        sheet.Root.AddChild(new X.PageMargins { Left = PageFit.Margin, Right = PageFit.Margin, Top = 0.6, Bottom = 0.7, Header = 0.3, Footer = 0.3 });
+        sheet.Root.AddChild(new X.PageMargins
+        {
+            Left = PageFit.Margin,
+            Right = PageFit.Margin,
+            Top = 0.6,
+            Bottom = 0.7,
+            Header = 0.3,
+            Footer = 0.3,
+        });
         sheet.Root.AddChild(new X.PageSetup { PaperSize = A4 });
         sheet.Root.AddChild(new X.HeaderFooter(new X.OddFooter(setup.Footer)));
         sheet.Names.Add(Titles, setup.Titles, isHidden: false);
@@ -69,7 +76,8 @@ internal sealed partial class UserPrinting(UserSheet sheet)
             areas = [UsedArea() with { Bottom = sheet.Rows.Max(row => row.Key) }];
         foreach (var block in added)
         {
-            var nearest = areas.Index().MinBy(each => Math.Max(0, Math.Max(each.Item.Top - block.Bottom, block.Top - each.Item.Bottom))).Index;
+            long RowsBetween(Area area) => Math.Max(0, Math.Max(area.Top - block.Bottom, block.Top - area.Bottom));
+            var nearest = areas.IndexOf(areas.MinBy(RowsBetween));
             areas[nearest] = areas[nearest].Union(block);
         }
 

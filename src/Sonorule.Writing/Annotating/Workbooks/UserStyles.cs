@@ -82,11 +82,13 @@ internal sealed class UserStyles
     {
         var stated = theirs?.Horizontal?.Value;
         var isCentred = stated == X.HorizontalAlignmentValues.Center || stated == X.HorizontalAlignmentValues.CenterContinuous;
-        var usual = look.IsRight ? X.HorizontalAlignmentValues.Right : X.HorizontalAlignmentValues.Left;
+        isCentred &= look.Role is CellRole.Heading or CellRole.Value;
+        var side = look.IsRight ? X.HorizontalAlignmentValues.Right : X.HorizontalAlignmentValues.Left;
         var isAtTop = look.Role == CellRole.Footnote || (theirs is null && look.Role != CellRole.Heading);
         return new()
         {
-            Horizontal = isCentred && look.Role is CellRole.Heading or CellRole.Value ? X.HorizontalAlignmentValues.Center : usual,
+            Horizontal = isCentred ? X.HorizontalAlignmentValues.Center : side,
+            Indent = look.IsRight || isCentred ? null : 1,
             Vertical = isAtTop ? X.VerticalAlignmentValues.Top : theirs?.Vertical?.Value ?? X.VerticalAlignmentValues.Center,
             WrapText = look.Role != CellRole.Preformatted,
         };
@@ -136,7 +138,8 @@ internal sealed class UserStyles
             return known.Value;
 
         // Conditional formats number theirs from the same series.
-        var id = root.Descendants<X.NumberingFormat>().Select(format => (format.NumberFormatId?.Value ?? 0) + 1).Append(FirstOwnFormat).Max();
+        var used = root.Descendants<X.NumberingFormat>().Select(format => format.NumberFormatId?.Value ?? 0);
+        var id = used.Append(FirstOwnFormat - 1).Max() + 1;
         list.AppendChild(new X.NumberingFormat { NumberFormatId = id, FormatCode = code });
         list.Count = (uint)list.ChildElements.Count;
         return id;
