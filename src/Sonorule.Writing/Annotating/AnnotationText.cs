@@ -77,7 +77,8 @@ internal sealed class AnnotationText(ResultSettings settings, Findings findings,
         return sheet;
     }
 
-    private static string WithoutFile(WordedProblem problem) => problem.Message.StartsWith(problem.Place.File, StringComparison.Ordinal)
+    // Another file, such as that of the details, keeps its name.
+    private string WithoutFile(WordedProblem problem) => settings.Files.Contains(problem.Place.File)
         ? problem.Message[problem.Place.File.Length..].TrimStart(',', ':', '：', ' ')
         : problem.Message;
 }

@@ -69,6 +69,16 @@ public sealed class AnnotatedFormTests
     }
 
     [Fact]
+    public void A_drift_in_the_details_voids_the_verdicts_and_its_file_is_named()
+    {
+        var job = Annotated.JobOf(Form.Boundary) with { Details = InputFile.FromText("details.csv", "测前校准,93.8\n测后校准,94.6") };
+        var book = Annotated.Of(job, new LabWorkbook(LabWorkbook.Boundary).ToBytes());
+
+        Assert.Contains("6 records: 6 undetermined", book.Sheets[0].Text, StringComparison.Ordinal);
+        Assert.Contains("|details.csv, line 2: ", book["Evaluation"].Text, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void The_working_gets_a_sheet() => Assert.Contains(
         "correction_table",
         Annotated.Of(Annotated.JobOf(Form.Correct) with { Explain = true }, LabWorkbook.Of(Forms["a record a row"].Rows))["Working"].Text,
