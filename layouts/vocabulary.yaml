@@ -202,5 +202,7 @@ conditions:
   class_mark: [级, 型, class, type]
   doubt: ["?", 是否, 或, 疑, 可能, 待, 剔除, 排除, 避开, maybe, possibly, or, excluded] # in a remark on the kind of peaks
   copula: [为, 是, 系, is, are, is the, are the, are of, are of the] # after one, a remark says that the numbers are an `ingredient`
+  count_ending: [数, 数量, count] # among the items of a list, a row with such a name only counts them
+  count_lead: [number of, no. of]
   table_mark: [表, 附表, 续表, table, tab.] # before the number of a caption
   part_of_day: [昼间, 夜间, 白天, 夜晚, 上午, 下午, day, night, daytime, night-time] # over the halves of a log

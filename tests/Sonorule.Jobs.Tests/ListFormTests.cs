@@ -112,6 +112,8 @@ public sealed class ListFormTests
     [InlineData("zones", "测点|时段|Leq\n公园|昼间|54\n公园|夜间|46\n市场|昼间|58", ": day 54; night 46; day 58")]
     [InlineData("zones", "年份|城市|测点|昼间\n2024|甲|公园|54\n2024|甲|市场|58\n2025|甲|公园|55", "甲: day 54; day 58\n甲: day 55")]
     [InlineData("zones", "城市|测点|昼间\n甲|公园|54\n甲|市场|58\n甲|平均值|56\n|全省平均|56", "甲: day 54; day 58")]
+    [InlineData("zones", "网格编号|昼间|网格编号|昼间\n1|54|3|56\n2|55|4|57\n有效网格数|44|全市平均值|55.5", ": day 54; day 55; day 56; day 57")]
+    [InlineData("zones", "Cell|Location|Day|Cell|Location|Day\nA|Park|54|C|Mall|56\nB|Dock|55\nNumber of cells||33", ": day 54; day 55; day 56")]
     public void Items_are_gathered_by_their_keys(string procedure, string rows, string expected) => FormOf(procedure, rows).Gives(expected, Read);
 
     [Fact]

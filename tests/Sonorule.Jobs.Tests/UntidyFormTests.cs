@@ -58,9 +58,11 @@ public sealed class UntidyFormTests
     public void A_signature_is_no_point(string rows) =>
         new Form(Form.Correct, $"Ref|Location|Measured\nP1|Gate|58\nP2|Dock|59\n{rows}").Gives("Gate: 58; Dock: 59");
 
-    [Fact]
-    public void A_point_that_lacks_its_level_still_is() =>
-        Assert.NotNull(new Form(Form.Correct, "Ref|Location|Measured\nP1|Gate|58\n\nP2|Dock|").Csv.Records()[1].Error);
+    [Theory]
+    [InlineData("P2|Dock|")]
+    [InlineData("West|Dock|overload")]
+    public void A_point_that_lacks_its_level_still_is(string row) =>
+        Assert.NotNull(new Form(Form.Correct, $"Ref|Location|Measured\nP1|Gate|58\n\n{row}").Csv.Records()[1].Error);
 
     [Theory]
     [InlineData("* limit of measurement: within 6 dB of background", true)]

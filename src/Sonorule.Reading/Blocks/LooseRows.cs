@@ -131,9 +131,11 @@ internal sealed class LooseRows
     // Apart from the table and below its last figure, "Engineer | J. Smith" is no point that lacks its level.
     private bool IsFooter(int index, string lead, List<int> filled)
     {
-        if (index <= lastFigure || lastFigure < 0 || filled.Count < 2 || lead.Any(char.IsDigit) || filled.Exists(i => RepeatsAbove(index, i)))
+        if (index <= lastFigure || lastFigure < 0 || filled.Count < 2)
             return false;
-        return table.Outline.FollowsGap(table.Body[index]) || IsLoose(table.Body[index - 1]);
+        var isApart = table.Outline.FollowsGap(table.Body[index]) || IsLoose(table.Body[index - 1]);
+        var mayBeData = lead.Any(char.IsDigit) || filled[1..].Exists(figures.Contains) || filled.Exists(i => RepeatsAbove(index, i));
+        return isApart && !mayBeData && !Looks.IsLabel(lead, Lexicon);
     }
 
     private bool RepeatsAbove(int index, int column) => table.Body[..Math.Min(index, RowsLookedAt)]

@@ -142,7 +142,7 @@ internal sealed class TableBlock
         bool Is(WordKind kinds) =>
             lexicon.Parse(text) is { IsWhole: true } phrase && phrase.Has(kinds);
         if (Paths[first].Contains(text))
-            return Is(Keys | WordKinds.Moments | WordKind.Hour) || Unit.Parse(text)?.Base == "Hz";
+            return Is(Keys | WordKinds.Moments | WordKind.Hour) || Unit.Parse(text)?.Base == "Hz" || RepeatsNames(column, first, lexicon);
         var rows = Body.Take(RowsLookedAt).ToList();
         var followsGap = Paths[column - 1].Length == 0 && rows.TrueForAll(row => row[column - 1].IsWhiteSpace());
         if (!followsGap || !Is(Keys | WordKind.Detail))
@@ -150,6 +150,15 @@ internal sealed class TableBlock
         var hasFiguresLeft = rows.Exists(row => Looks.HasFigure(row, first + 1, column));
         return hasFiguresLeft && rows.Exists(row => Looks.HasFigure(row, column));
     }
+
+    // Whatever the first heading is called, a column of names or numbers that comes again in step shows another table.
+    private bool RepeatsNames(int column, int first, Lexicon lexicon) =>
+        Enumerable.Range(0, Math.Min(column - first, Right - column)).Any(step =>
+            Paths[first + step] is [.., var text]
+            && Paths[column + step].Contains(text)
+            && lexicon.Parse(text) is var phrase
+            && phrase.Has(WordKinds.Names | WordKind.Serial)
+            && !phrase.Terms.Exists(term => term.IsSubject));
 
     private string[] CellsOver(int column)
     {

@@ -50,6 +50,8 @@ internal enum ConditionWord
     OtherMeasure,
     TableMark,
     Copula,
+    CountEnding,
+    CountLead,
 }
 
 /// <summary>Words that are looked for inside a cell. Unlike the others, they say nothing of a sheet's shape.</summary>

@@ -15,6 +15,9 @@ internal sealed record ColumnUse(Slot Slot, double? Band = null, double Factor =
     /// <summary>What headings, labels and captions say of the item that the cells go to.</summary>
     public Chosen[] Fields { get; init; } = [];
 
+    /// <summary>The left edge of their table. Tables side by side share their lines, but not their items.</summary>
+    public int Lane { get; init; }
+
     /// <summary>Whether each cell is a field of the item whose bands run down its column.</summary>
     public bool IsOfColumn { get; init; }
 

@@ -84,7 +84,7 @@ internal sealed class ListBuilder(Field input, Conventions conventions)
         if (input.Kind != ValueKind.List)
             return lined.Count == 0 ? [] : [lined];
 
-        var parts = lined.GroupBy(cell => cell.Line).SelectMany(PartsOf).ToList();
+        var parts = lined.GroupBy(cell => (cell.Line, cell.Use.Lane)).SelectMany(PartsOf).ToList();
         var items = new List<List<ItemCell>>();
         var alike = new Dictionary<string, List<List<ItemCell>>>();
         var seen = new Dictionary<(string, Slot, double?), int>();

@@ -307,7 +307,7 @@ internal sealed class RowParts
         if (uses.TryGetValue(key, out var use))
             return use;
         var line = says.Unit is null && unitColumn < 0 ? table.Block.Place.Row : row.Line;
-        return uses[key] = ColumnUse.Checked(slot, unit, band, table.Block.PlaceOf(column, line), wanted);
+        return uses[key] = ColumnUse.Checked(slot, unit, band, table.Block.PlaceOf(column, line), wanted) with { Lane = table.Block.Left };
     }
 
     // In a row under or over the bands, such as "Distance", each cell goes with its column's spectrum.

@@ -12,6 +12,8 @@ internal static class RowWords
     public static Meaning? Of(string label, Wanted wanted)
     {
         var phrase = wanted.Lexicon.Parse(label);
+        if (wanted.Main?.IsItem == true && CountsItems(phrase, wanted))
+            return new(Role.Summary);
         if (phrase.Terms.Count == 0 || phrase.Text.Length < 2)
             return null;
 
@@ -46,6 +48,13 @@ internal static class RowWords
             && !wanted.IsMain(only)
             && !sense.Is(WordKinds.Names);
         return phrase.IsWhole && isOtherInput ? meaning with { Role = Role.Value, Input = sense.Slots[0].Name } : null;
+    }
+
+    private static bool CountsItems(Phrase phrase, Wanted wanted)
+    {
+        var (words, text) = (wanted.Lexicon.Vocabulary.Conditions, ConditionWords.Fold(phrase.Text));
+        var isCount = words.Ends(text, ConditionWord.CountEnding) || (text.Length > 0 && words.LengthAt(text, 0, ConditionWord.CountLead) > 0);
+        return isCount && !phrase.Terms.Exists(term => term.IsSubject);
     }
 
     private static Term? LimitIn(Phrase phrase, Wanted wanted)
