@@ -119,7 +119,8 @@ internal sealed class ItemSpectraGuess(TableDraft table)
         var saysKinds = names.Values.Any(name => name.Fields.Exists(field => field.Slot.IsWorded));
 
         // Of several lists, a column that names none may belong to any.
-        var saysLists = names.Values.Any(name => name.Slot is { IsNested: true } other && other != Levels) && names.Values.Any(name => name.Slot == Levels);
+        var saysLists = names.Values.Any(name => name.Slot is { IsNested: true } other && other != Levels)
+            && names.Values.Any(name => name.Slot == Levels);
         bool IsUsed(ColumnDraft column, ItemName name) => column.Pin is not null || name switch
         {
             { IsOther: true } or { Slot.IsSpectrum: false } => false,

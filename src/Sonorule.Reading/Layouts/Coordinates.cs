@@ -55,7 +55,8 @@ internal sealed record Coordinates(Role Role)
         var added = rule.Texts.Select(wanted.Lexicon.AddedUnder).FirstOrDefault(each => each is not null && each != slot);
         if (added is not null && role == Role.Unused)
             (role, slot, added) = (Role.Value, added, null);
-        var with = meaning.With.Select(pair => ChoiceOf(pair.Input, pair.Key, wanted)).OfType<Chosen>().ToLookup(chosen => chosen.Slot.IsNested || chosen.IsItemNumber);
+        var with = meaning.With.Select(pair => ChoiceOf(pair.Input, pair.Key, wanted)).OfType<Chosen>()
+            .ToLookup(chosen => chosen.Slot.IsNested || chosen.IsItemNumber);
         return new(role)
         {
             Also = added is null || slot is null ? null : Shared(rule, slot, added, wanted),

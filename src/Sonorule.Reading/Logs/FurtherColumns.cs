@@ -58,7 +58,11 @@ internal sealed class FurtherColumns
     private static (int, double) Place(Field field, List<int> own, LogTable table, Wanted wanted)
     {
         if (own.Count > 1)
-            throw new InputException(ReadProblems.FurtherColumnTwice.At(table.PlaceOf(0, own[1]), field.Label, field.Name, Letter(own[0]), Letter(own[1])));
+        {
+            object[] arguments = [field.Label, field.Name, Letter(own[0]), Letter(own[1])];
+            throw new InputException(ReadProblems.FurtherColumnTwice.At(table.PlaceOf(0, own[1]), arguments));
+        }
+
         if (own is not [var column])
         {
             var headings = FieldNames.Of(field).Distinct().ToList();

@@ -64,8 +64,11 @@ internal sealed class ListBuilder(Field input, Conventions conventions)
     }
 
     // The first of each band goes to the first spectrum, and so on.
-    private static List<List<ItemCell>> Spectra(List<ItemCell> bands) =>
-        [.. bands.GroupBy(cell => cell.Use.Band).SelectMany(same => same.Index()).GroupBy(each => each.Index, each => each.Item).Select(own => own.ToList())];
+    private static List<List<ItemCell>> Spectra(List<ItemCell> bands) => [.. bands
+        .GroupBy(cell => cell.Use.Band)
+        .SelectMany(same => same.Index())
+        .GroupBy(each => each.Index, each => each.Item)
+        .Select(own => own.ToList())];
 
     // Of items that are alike, one may lack a spectrum that the first has, or be made only by a band that is listed twice.
     private static ReadProblem? FaultAmong(IEnumerable<List<ItemCell>> alike)

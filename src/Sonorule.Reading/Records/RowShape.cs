@@ -90,7 +90,9 @@ internal sealed class RowShape
         var here = place with { Row = row.Line };
         var isTooLong = row.Count > headingCells || row.Width > namedCells;
         var maySplit = isTooLong && separator == ',' && wanted.Options.DecimalMark != '.';
-        if (maySplit && FindSplitNumber(row, FirstValue(row), row.Width > namedCells ? 2 : 1) is >= 0 and var column && IsExplained(row))
+        var column = maySplit ? FindSplitNumber(row, FirstValue(row), row.Width > namedCells ? 2 : 1) : -1;
+        var areWholeLevels = column >= 0 && hasFrequencies && row[column + 1].Length > 1 && !IsExplained(row);
+        if (column >= 0 && !areWholeLevels)
             return ReadProblems.SplitNumber.At(here, row.Text(column), row.Text(column + 1));
         if (row.Width > headingCells)
             return ReadProblems.TooManyCellsInRow.At(here, row.Width, namedCells);

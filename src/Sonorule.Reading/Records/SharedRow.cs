@@ -60,8 +60,11 @@ internal sealed class SharedRow
         return slots.Select(slot => Of(slot, wanted.Lexicon.Mentioned(text, slot))).OfType<Chosen>();
     }
 
-    private static bool IsHeadedAsKey(FittedTable table, int column, Wanted wanted) =>
-        wanted.Lexicon.Vocabulary[Folding.Key(table.Block.HeadingOf(column))]?.Quantities.Exists(quantity => quantity.Name is "period" or "zone") == true;
+    private static bool IsHeadedAsKey(FittedTable table, int column, Wanted wanted)
+    {
+        var word = wanted.Lexicon.Vocabulary[Folding.Key(table.Block.HeadingOf(column))];
+        return word?.Quantities.Exists(quantity => quantity.Name is "period" or "zone") == true;
+    }
 
     private static bool IsUntakenKey(FittedTable table, Row row, int column, Wanted wanted)
     {

@@ -172,8 +172,11 @@ internal sealed class SheetRecords
     private static bool IsPlainColumn(Coordinates column) =>
         column is { HasKeys: false, Fields: [], FillsDown: false, Mentions: null, Role: not (Role.Unit or Role.Labels) };
 
-    private RowShape ShapeOf(FittedTable table) =>
-        new(table.Block, table.Block.Columns.LastOrDefault(i => table[i].Role == Role.Value), table[table.Block.Left].Role == Role.Labels, wanted);
+    private RowShape ShapeOf(FittedTable table)
+    {
+        var hasFrequencies = table[table.Block.Left].Role == Role.Labels && table.Layout.Labels.Exists(rule => rule.Texts is [Placeholder.Band]);
+        return new(table.Block, table.Block.Columns.LastOrDefault(i => table[i].Role == Role.Value), hasFrequencies, wanted);
+    }
 
     private IEnumerable<Entry> CaptionsOf(Stretch stretch) => stretch.OfRecord.Select(
         caption => shown.Choice(caption.Choice, caption.Line, 0) with { Yields = true, IsAnnounced = true });

@@ -139,7 +139,8 @@ internal sealed class Surroundings(List<long> starts, Wanted wanted, ShownColumn
 
     public IEnumerable<Entry> For(long start, FittedTable? table, string? date, List<Entry> own, params string?[] names)
     {
-        bool Has(KeyCell key) => own.Exists(entry => entry.Column == key.Column && Folding.Key(entry.Text).Contains(key.Text, StringComparison.Ordinal));
+        bool Has(KeyCell key) =>
+            own.Exists(entry => entry.Column == key.Column && Folding.Key(entry.Text).Contains(key.Text, StringComparison.Ordinal));
         var day = date is null ? null : Moments.DateKey(date);
         foreach (var name in names.Select(name => Folding.Id(name)).Append("").Distinct())
         {

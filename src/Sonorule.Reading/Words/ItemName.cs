@@ -76,7 +76,10 @@ internal sealed class ItemName
     private static string? NameIn(Phrase phrase)
     {
         var text = phrase.Text.ToCharArray();
-        foreach (var term in phrase.Terms.Where(term => term.Is(WordKinds.Names) ? term.Slots.Count > 0 : term.IsSubject || term.Slots.Exists(slot => slot.IsWhole) || term.Is(Idle) || term.Unit is not null))
+        static bool IsNoName(Term term) => term.Is(WordKinds.Names)
+            ? term.Slots.Count > 0
+            : term.IsSubject || term.Slots.Exists(slot => slot.IsWhole) || term.Is(Idle) || term.Unit is not null;
+        foreach (var term in phrase.Terms.Where(IsNoName))
             text.AsSpan(term.Start..term.End).Fill(' ');
         return new string(text).Trim(Gaps) is { Length: > 0 } name ? name : null;
     }

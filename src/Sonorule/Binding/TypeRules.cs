@@ -35,7 +35,8 @@ internal sealed class TypeRules(DiagnosticBag diagnostics)
 
     public DataType Mismatch(DataType needed, DataType given, Location at)
     {
-        var isQuotedMoment = needed.Kind is TypeKind.Date or TypeKind.Time && given is { IsQuoted: true, Choices: [{ Key: [>= '0' and <= '9', ..] }] };
+        var isQuotedMoment = needed.Kind is TypeKind.Date or TypeKind.Time
+            && given is { IsQuoted: true, Choices: [{ Key: [>= '0' and <= '9', ..] }] };
         if (isQuotedMoment)
             diagnostics.Report(Problems.WrongUse, at, given.Choices[0].Key, needed.Kind == TypeKind.Date ? BareDate : BareTime);
         else
