@@ -21,10 +21,10 @@ internal sealed class StatedInputs(Wanted wanted)
         statement.Labels.Select(wanted.Find).FirstOrDefault(slot => slot is { IsSingle: true } && slot != wanted.Main);
 
     /// <summary>The record with its open inputs filled. It is refused if it says otherwise than the details.</summary>
-    public InputRecord Complete(InputRecord record)
+    public InputRecord Complete(InputRecord record) => wanted.Options.Statements.Count == 0 ? record : WithStated(record);
+
+    private InputRecord WithStated(InputRecord record)
     {
-        if (wanted.Options.Statements.Count == 0)
-            return record;
         Value[] values = [.. record.Values];
         var (error, doubts) = (record.Error, record.Doubts.ToList());
         var period = PeriodOf(values);
@@ -127,7 +127,7 @@ internal sealed class StatedInputs(Wanted wanted)
         return reader.Settle(isOwn: true, _ => false, Report)?.Problem.At(statement.Place);
     }
 
-    // "GB 12348, zone 3" under "Standard" states the zone. A place that may be indoors may be only one of the points.
+    // A zone that follows the name under "Standard" is stated too. A place that may be indoors may be only one of the points.
     private static ReadProblem? Mention(Statement statement, Wanted alone, RecordBuilder builder)
     {
         bool IsAbout(WordKind kinds) => statement.Labels.Any(label => alone.Lexicon.Parse(label).Terms.Exists(term => term.Is(kinds)));
