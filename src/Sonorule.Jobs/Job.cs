@@ -35,6 +35,15 @@ public sealed record Job(Procedure Procedure)
     /// <summary>The files of records. With none, <see cref="Set"/> gives the one record.</summary>
     public IReadOnlyList<InputFile> Files { get; init => field = [.. value]; } = [];
 
+    /// <summary>Whether the <see cref="Files"/> are parts of one monitoring log, in any order. Samples that several hold count once.</summary>
+    public bool Join { get; init; }
+
+    /// <summary>The stretches to leave out of monitoring logs. Results then also have their outputs as they were before.</summary>
+    public IReadOnlyList<Exclusion> Exclusions { get; init => field = [.. value]; } = [];
+
+    /// <summary>Sheets of further <see cref="Exclusions"/>, with the columns From and To, and perhaps Reason and Station.</summary>
+    public IReadOnlyList<InputFile> ExclusionFiles { get; init => field = [.. value]; } = [];
+
     /// <summary>Inputs for every record, as they would be typed: <c>("period", "night")</c>.</summary>
     public IReadOnlyList<(string Name, string Text)> Set { get; init => field = [.. value]; } = [];
 

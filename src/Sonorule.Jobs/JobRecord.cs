@@ -34,6 +34,12 @@ public sealed class JobRecord
     /// <summary>The <see cref="Result"/>, then that of each of <see cref="Job.ComparedWith"/>.</summary>
     public IReadOnlyList<Result> Results { get; }
 
+    /// <summary>
+    /// The outputs of <see cref="Procedure"/> with nothing excluded. Null if the job has no <see cref="Job.Exclusions"/>,
+    /// or if the record has no result with them or without.
+    /// </summary>
+    public ValueRecord? BeforeExclusions => first.Exclusions?.BeforeByName;
+
     /// <summary>What changes under each of <see cref="Job.ComparedWith"/>, and why.</summary>
     public IReadOnlyList<RecordComparison> Comparisons { get; internal init; } = [];
 

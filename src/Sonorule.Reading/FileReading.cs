@@ -22,12 +22,12 @@ internal sealed class FileReading : IDisposable
     /// <exception cref="InputException">
     /// The file is of a kind that is not read, or the options cannot be used.
     /// </exception>
-    public FileReading(InputSource source, IReadOnlyList<Field> inputs, ReadOptions options)
+    public FileReading(InputSource source, IReadOnlyList<Field> inputs, ReadOptions options, LogParts? parts = null)
     {
         given = LayoutLibrary.NamedBy(options);
         if (given is not null && options.Columns.Count > 0)
             throw new InputException(ReadProblems.LayoutWithColumns.At(new(source.Name)));
-        Wanted = new(inputs, given?.Complete(options) ?? options) { File = new(source.Name) };
+        Wanted = new(inputs, given?.Complete(options) ?? options) { File = new(source.Name), Parts = parts };
         Content = FileContent.Detect(source, Wanted.Options);
     }
 
@@ -66,25 +66,29 @@ internal sealed class FileReading : IDisposable
     /// <exception cref="InputException">
     /// While enumerating: the guesser has a question, or the file does not fit the layout.
     /// </exception>
-    public IEnumerable<InputRecord> Read()
+    public IEnumerable<InputRecord> Read() => Complete(Start, Wanted);
+
+    /// <summary>Streams records with what the details state of them, and refuses those whose doubts matter.</summary>
+    public static IEnumerable<InputRecord> Complete(Func<IEnumerable<InputRecord>> read, Wanted wanted)
     {
         var isEmpty = true;
-        var doubts = new DoubtCheck(Wanted);
-        foreach (var record in Start().Select(new StatedInputs(Wanted).Complete))
+        var doubts = new DoubtCheck(wanted);
+        foreach (var record in read().Select(new StatedInputs(wanted).Complete))
         {
             isEmpty = false;
             if (record.IsSample)
-                Wanted.Once("", ReadProblems.SampleRow.At(record.Place));
+                wanted.Once("", ReadProblems.SampleRow.At(record.Place));
             yield return doubts.Check(record) is { } refusal ? record.Refused(refusal) : record;
         }
 
         if (isEmpty)
-            throw new InputException(ReadProblems.NoRecords.At(Content.Place));
+            throw new InputException(ReadProblems.NoRecords.At(wanted.File));
     }
 
     public void Dispose() => outlines.ForEach(outline => outline.Dispose());
 
-    private IEnumerable<InputRecord> Start()
+    /// <summary>The records as the file alone gives them. A table of samples that goes to parts gives none.</summary>
+    public IEnumerable<InputRecord> Start()
     {
         WaveRecords.WarnIfUnused(Content, Wanted.Options);
         var samples = Content.Kind == ContentKind.Json && Wanted.Log is not null ? JsonLogRows.SheetOf(Content) : null;
@@ -105,7 +109,7 @@ internal sealed class FileReading : IDisposable
 
     private IEnumerable<InputRecord> Obey(Layout layout)
     {
-        if (layout.Log is null && Wanted.Log is not null)
+        if (layout.Log is null && Wanted.IsTimed)
             throw new InputException(ReadProblems.LayoutIsNoLog.At(Wanted.LayoutPlace));
         if (layout.Log is not null && Wanted.Samples is null)
             throw new InputException(ReadProblems.LayoutIsLog.At(Wanted.LayoutPlace));

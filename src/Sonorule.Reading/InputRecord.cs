@@ -20,6 +20,9 @@ internal sealed class InputRecord(RecordOrigin origin, Row cells, Value[] values
     /// <summary>The warnings that have a <see cref="ReadProblem.Doubt"/>.</summary>
     public ReadProblem[] Doubts { get; init; } = [];
 
+    /// <summary>What the user's exclusions took from its logs; null if they gave none.</summary>
+    public Logs.Excluded? Excluded { get; init; }
+
     /// <summary>Whether it was given by keys, as JSON is, and not by a sheet.</summary>
     public bool HasKeys => origin.HasKeys;
 
@@ -57,6 +60,8 @@ internal sealed class InputRecord(RecordOrigin origin, Row cells, Value[] values
 
     /// <summary>The same cells with other values.</summary>
     public InputRecord With(Value[] others, ReadProblem? problem, ReadProblem[] doubts) => new(origin, cells, others, problem) { Doubts = doubts };
+
+    public InputRecord With(Logs.Excluded excluded) => new(origin, cells, values, error) { Doubts = Doubts, Excluded = excluded };
 
     /// <summary>The cell that the engine refused, or else the record.</summary>
     public Place PlaceOf(Refusal refusal) => refusal.Input is { } input ? PlaceOf(input, refusal.Band, refusal.Item) : Place;

@@ -22,6 +22,17 @@ internal sealed class InputSource : IDisposable
     /// <summary>The path, if this is a file.</summary>
     public string? Path { get; private init; }
 
+    /// <summary>The files, if this stands for several that are parts of one log. It has no bytes of its own then.</summary>
+    public IReadOnlyList<InputSource>? Parts { get; private init; }
+
+    /// <summary>Several files as one log, which is named after the first and the last. It disposes of them.</summary>
+    public static InputSource Joining(IEnumerable<InputSource> parts)
+    {
+        List<InputSource> ordered = [.. parts.OrderBy(part => part.Name, StringComparer.Ordinal)];
+        var between = ordered.Count == 2 ? "+" : "…";
+        return new($"{ordered[0].Name} {between} {System.IO.Path.GetFileName(ordered[^1].Name)}") { Parts = ordered };
+    }
+
     public static InputSource FromPath(string path) => new(path) { Path = path };
 
     public static InputSource StandardInput() => new("<stdin>") { openOnce = Console.OpenStandardInput };
@@ -69,7 +80,12 @@ internal sealed class InputSource : IDisposable
         return Convert.ToHexStringLower(SHA256.HashData(stream));
     }
 
-    public void Dispose() => spool?.Dispose();
+    public void Dispose()
+    {
+        spool?.Dispose();
+        foreach (var part in Parts ?? [])
+            part.Dispose();
+    }
 
     private void Copy(Stream stream)
     {

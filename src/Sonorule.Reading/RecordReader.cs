@@ -11,7 +11,12 @@ internal static class RecordReader
     /// Streams the records of a source, of which there is at least one. A bad row is a record with an error.
     /// </summary>
     /// <exception cref="InputException">While enumerating: the file or the options cannot be used at all.</exception>
-    public static IEnumerable<InputRecord> Read(InputSource source, IReadOnlyList<Field> inputs, ReadOptions options)
+    public static IEnumerable<InputRecord> Read(InputSource source, IReadOnlyList<Field> inputs, ReadOptions options) =>
+        source.Parts is not null || options.Log.Exclusions.Count > 0
+            ? Logs.LogRecords.Read(source, inputs, options)
+            : ReadAlone(source, inputs, options);
+
+    private static IEnumerable<InputRecord> ReadAlone(InputSource source, IReadOnlyList<Field> inputs, ReadOptions options)
     {
         using var reading = new FileReading(source, inputs, options);
         foreach (var record in reading.Read())
@@ -32,6 +37,9 @@ internal static class RecordReader
         record = new StatedInputs(wanted).Complete(record);
         return new DoubtCheck(wanted).Check(record) is { } refusal ? record.Refused(refusal) : record;
     }
+
+    /// <summary>Whether the inputs have a log, or a list of levels that a log can fill.</summary>
+    public static bool TakesSamples(IReadOnlyList<Field> inputs) => new Wanted(inputs, ReadOptions.Default).Samples is not null;
 
     /// <summary>Whether <c>--set</c> or <c>--column</c> may name this among the inputs.</summary>
     public static bool Takes(IReadOnlyList<Field> inputs, string name) =>

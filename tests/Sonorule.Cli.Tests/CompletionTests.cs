@@ -7,7 +7,7 @@ public sealed class CompletionTests
     [InlineData("sonorule eval hj", "hj-640 hj-706")]
     [InlineData("sonorule eval gb-12523@2", "gb-12523@2011 gb-12523@2025")]
     [InlineData("sonorule eval hj-706 ", "correct correct_bands")]
-    [InlineData("sonorule eval hj-706 correct --ex", "--explain")]
+    [InlineData("sonorule eval hj-706 correct --exp", "--explain")]
     [InlineData("sonorule eval hj-706 correct --format js", "json")]
     [InlineData("sonorule eval hj-706 correct --lang ", "en zh")]
     [InlineData("sonorule eval hj-706 correct --set li", "limit=")]

@@ -55,7 +55,7 @@ internal sealed class CompareCommand(Session session)
 
         // It is taken only so that the job can say why it does not apply.
         jobs.Annotate.Hidden = true;
-        jobs.Input.AddTo(command);
+        jobs.AddInputTo(command);
         command.SetAction(Run);
         return command;
     }

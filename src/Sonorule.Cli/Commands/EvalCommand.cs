@@ -47,7 +47,7 @@ internal sealed class EvalCommand(Session session)
         packs.Date.Description = session.Say(
             "Judge every record by the edition in force on this date (YYYY-MM-DD). Default: on its own date, or else today.",
             "所有记录均按该日（YYYY-MM-DD）有效的版本评价。默认按各记录的日期，未注明日期的按今天。");
-        jobs.Input.AddTo(command);
+        jobs.AddInputTo(command);
         command.SetAction(Run);
         return command;
     }

@@ -38,8 +38,9 @@ internal sealed class InputOptions(Session session)
     private readonly Option<string> dateOrder = Text("--date-order", "dmy|mdy|ymd", session.Say("How to read 03/04/26. Default: detected.", "03/04/26 这类日期中年月日的顺序。默认自动识别。"));
 
     private readonly LayoutFolders layoutFolders = new(session);
-    private readonly LogFlags log = new(session);
     private readonly RecordingFlags recording = new(session);
+
+    public LogFlags Log { get; } = new(session);
 
     public Argument<string[]> Files { get; } = new("FILE")
     {
@@ -50,7 +51,7 @@ internal sealed class InputOptions(Session session)
     {
         command.Add(Files);
         Option[] tables = [set, columns, sheet, layout, layoutFolders.Option, encoding, separator, decimalMark, dateOrder];
-        foreach (var option in (Option[])[.. tables, .. log.All, .. recording.All])
+        foreach (var option in (Option[])[.. tables, .. Log.All, .. recording.All])
             command.Add(option);
     }
 

@@ -37,6 +37,13 @@ internal sealed class JobOptions(Session session)
         : requiresPass && summary.Passed < summary.Records ? ExitCode.NotPassed
         : ExitCode.Done;
 
+    /// <summary>Adds the files, and the options of how they are read.</summary>
+    public void AddInputTo(Command command)
+    {
+        Input.AddTo(command);
+        Array.ForEach(Input.Log.OfJobs, command.Add);
+    }
+
     public Job JobOf(ParseResult parsed, Procedure procedure)
     {
         var job = Input.JobOf(parsed, procedure, Input.PathsOf(parsed)) with
@@ -44,7 +51,7 @@ internal sealed class JobOptions(Session session)
             GroupBy = parsed.GetValue(GroupBy) ?? [],
             Annotate = parsed.GetValue(Annotate),
         };
-        return Report.AddTo(job, parsed, Output.FormatOf(parsed));
+        return Report.AddTo(Input.Log.AddTo(job, parsed), parsed, Output.FormatOf(parsed));
     }
 
     /// <summary>Runs the job, to standard output or to a file that appears only if there are results.</summary>
@@ -73,7 +80,7 @@ internal sealed class JobOptions(Session session)
     /// <summary>The files that a job reads, which its output must not replace.</summary>
     public static IEnumerable<string> PathsRead(Job job)
     {
-        InputFile?[] files = [.. job.Files, job.Details, job.Profile, job.Template, job.Layout, job.Calibrator];
+        InputFile?[] files = [.. job.Files, .. job.ExclusionFiles, job.Details, job.Profile, job.Template, job.Layout, job.Calibrator];
         var paths = files.OfType<InputFile>().Select(file => file.Name == InputOptions.StandardInputName ? InputOptions.StandardInput : file.Name);
         return paths.Concat(job.ComparedWith.Prepend(job.Procedure).SelectMany(procedure => procedure.Pack.Sources).Select(pack => pack.File));
     }

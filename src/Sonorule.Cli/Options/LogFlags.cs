@@ -1,4 +1,6 @@
 using System.CommandLine;
+using Sonorule.Jobs;
+using Sonorule.Jobs.Hosting;
 
 namespace Sonorule.Cli;
 
@@ -34,5 +36,33 @@ internal sealed class LogFlags(Session session)
         Description = session.Say("In a log, count a row that cannot be read as a gap.", "把监测记录中无法读取的行按缺测处理。"),
     };
 
+    private readonly Option<bool> join = new("--join")
+    {
+        Description = session.Say("The files are parts of one log, in any order.", "各文件是同一份监测记录的各个部分，顺序不限。"),
+    };
+
+    private readonly Option<string[]> exclude = new("--exclude")
+    {
+        HelpName = "FROM/TO[=REASON]",
+        Description = session.Say(
+            "Leave out a stretch of a log, such as 2026-03-11T02:10/02:25=dog; or a file of them. Repeatable.",
+            "剔除监测记录中的一段，如 2026-03-11T02:10/02:25=狗叫；也可给出列有各段的文件。可重复。"),
+    };
+
     public Option[] All => [stamps, interval, timeZone, startDate, skipBadRows];
+
+    /// <summary>The options of commands that evaluate.</summary>
+    public Option[] OfJobs => [join, exclude];
+
+    /// <summary>The job, joined and with the exclusions that the flags give.</summary>
+    public Job AddTo(Job job, ParseResult parsed)
+    {
+        var isFile = (parsed.GetValue(exclude) ?? []).ToLookup(File.Exists);
+        return job with
+        {
+            Join = parsed.GetValue(join),
+            Exclusions = [.. isFile[false].Select(text => Exclusions.Parse(text, job, session.Language))],
+            ExclusionFiles = [.. isFile[true].Select(InputFile.FromPath)],
+        };
+    }
 }

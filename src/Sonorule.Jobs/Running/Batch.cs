@@ -57,6 +57,8 @@ internal abstract class Batch(JobRun run) : IDisposable
     /// <summary>Completes the output, if a record was read.</summary>
     public JobSummary Finish()
     {
+        foreach (var idle in HasStarted ? run.Reading.Exclusions.Idle : [])
+            run.Reading.Log.Add(idle);
         var reading = run.Reading.Log.Finish();
         FinishWriting(reading);
         return new(Tally, Describe)

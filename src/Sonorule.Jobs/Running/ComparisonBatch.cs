@@ -26,6 +26,7 @@ internal sealed class ComparisonBatch : Batch
         settings = new(run.Procedures, run.Job.Pairs)
         {
             Files = run.FileNames,
+            AreJoined = run.Job.Join,
             Explain = run.Job.Explain,
             Full = run.Job.Full,
             OpenReport = report?.OfComparison,
@@ -121,9 +122,10 @@ internal sealed class ComparisonBatch : Batch
             return Refused(record, RecordError.Of(Run.Reading.Word(unread)));
 
         var result = evaluators[pack].Evaluate(record.Values);
-        return result.Refusal is { } refusal
-            ? Refused(record, RecordError.Of(record, refusal, Run.Language))
-            : new(new(record, result.Outputs.Slots, result.Notes, result.Working, null) { NamesSheet = NamesSheet }, result);
+        if (result.Refusal is { } refusal)
+            return Refused(record, RecordError.Of(record, refusal, Run.Language));
+        var written = new RecordResult(record, result.Outputs.Slots, result.Notes, result.Working, null) { NamesSheet = NamesSheet };
+        return new(record.Excluded is null ? written : JobExclusions.Apply(written, settings.Procedures[pack], Run), result);
     }
 
     private void Accept(Outcome[] outcomes, Found? found = null)

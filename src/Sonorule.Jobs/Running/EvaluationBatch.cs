@@ -35,6 +35,7 @@ internal sealed class EvaluationBatch : Batch
         {
             Groups = Groups,
             Files = run.FileNames,
+            AreJoined = job.Join,
             Preset = PresetOf(Procedure),
             PresetOf = PresetOf,
             Explain = job.Explain,
@@ -43,7 +44,7 @@ internal sealed class EvaluationBatch : Batch
             Original = run.Original,
             OpenReport = report?.OfResults,
         };
-        needsResults = job.Explain || listener.OnRecord is not null;
+        needsResults = job.Explain || listener.OnRecord is not null || run.Reading.Exclusions.All.Count > 0;
     }
 
     private Procedure Procedure => Run.Job.Procedure;
@@ -149,6 +150,8 @@ internal sealed class EvaluationBatch : Batch
             Working = result.Working,
             Unchecked = uncheckedLists.Of(result.Unchecked),
         };
+        if (record.Excluded is not null)
+            outcome = JobExclusions.Apply(outcome, edition.Procedure, Run);
         Accept(outcome);
         listener.OnRecord?.Invoke(new(edition.Procedure, outcome, [result]));
     }

@@ -24,6 +24,7 @@ internal sealed class JobReading : IDisposable
 
         var parsed = Refusing(() => Parse(job));
         Report = Refusing(() => StartedReport.Of(job, format, Log.Add, cancellation));
+        Exclusions = Refusing(() => new JobExclusions(job, parsed with { Notify = Log.Add }));
         Options = parsed with
         {
             Set = job.Set,
@@ -34,7 +35,7 @@ internal sealed class JobReading : IDisposable
             LayoutFolders = job.LayoutFolders,
             Outputs = job.Procedure.Outputs,
             Procedure = job.Procedure,
-            Log = parsed.Log with { Progress = Progress },
+            Log = parsed.Log with { Progress = Progress, Exclusions = Exclusions.All, OnExcluded = Exclusions.Feel },
             Recording = parsed.Recording with { Calibrator = job.Calibrator?.Open() },
             Language = language,
             Notify = Log.Add,
@@ -46,6 +47,8 @@ internal sealed class JobReading : IDisposable
     public ReadOptions Options { get; }
 
     public ReadingLog Log { get; }
+
+    public JobExclusions Exclusions { get; }
 
     /// <summary>Null if the job has no details and writes no report.</summary>
     public StartedReport? Report { get; }

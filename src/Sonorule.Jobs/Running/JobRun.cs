@@ -45,6 +45,11 @@ internal sealed record JobRun(
         }
     }
 
+    /// <summary>Opens each thing that gives records: a file, or all the files as one log.</summary>
+    public static IEnumerable<Func<InputSource>> SourcesOf(Job job) => job is { Join: true, Files.Count: > 1 }
+        ? [() => InputSource.Joining(job.Files.Select(file => file.Open()))]
+        : job.Files.Select(Func<InputSource> (file) => file.Open);
+
     public Evaluator EvaluatorOf(Procedure procedure) =>
         procedure.CreateEvaluator(new() { Language = Language, Explain = Job.Explain }, Cancellation);
 
@@ -62,17 +67,28 @@ internal sealed record JobRun(
     {
         if (Job.ComparedWith.Count == 0 && (Job.Search || Job.Pairs.Count > 0))
             throw new InputException(ReadProblems.NothingToCompareWith.Of());
+        if (Job.Join || Reading.Exclusions.All.Count > 0)
+            RequireLog((Job.Join ? ReadProblems.JoinOption : ReadProblems.ExcludeOption).Of());
         var report = Target?.Format.IsReport == true ? Reading.Report : null;
         using Batch batch = Job.ComparedWith.Count == 0 ? new EvaluationBatch(this, report) : new ComparisonBatch(this, report);
         if (Job.Files.Count == 0)
             batch.AddPreset();
-        foreach (var file in Job.Files)
+        foreach (var open in SourcesOf(Job))
         {
-            using var source = Original?.Open() ?? file.Open();
-            report?.AddFile(source);
+            using var source = Original?.Open() ?? open();
+            foreach (var file in source.Parts ?? [source])
+                report?.AddFile(file);
             batch.AddFile(source);
         }
 
         return batch.Finish();
+    }
+
+    private void RequireLog(ReadProblem option)
+    {
+        if (Procedures.FirstOrDefault(procedure => !RecordReader.TakesSamples(procedure.Inputs)) is { } other)
+            throw new InputException(ReadProblems.NeedsLog.Of($"{other.Pack.Header.Reference} {other.Name}", option));
+        if (Job.Files.Count == 0)
+            throw new InputException(ReadProblems.NeedsLogFile.Of(option));
     }
 }

@@ -78,7 +78,7 @@ internal static class Guesser
         try
         {
             var meter = wanted.Samples is null ? null : MeterOf(pages[0], wanted);
-            var isLog = wanted.Log is not null
+            var isLog = wanted.IsTimed
                 || meter is not null
                 || (wanted.Samples is not null && LogGuess.HasFlags(pages[0], wanted));
             return isLog ? new LogGuess(pages, meter, wanted).Make() : new RecordsGuess(pages, others, wanted).Make();

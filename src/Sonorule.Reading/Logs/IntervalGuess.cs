@@ -30,6 +30,13 @@ internal static class IntervalGuess
         return steps.Count(step => IsMultiple(step, interval)) * 2 > steps.Count ? interval : null;
     }
 
+    /// <summary>Whether stamps lie whole intervals apart.</summary>
+    public static bool AreMultiples(List<long> stamps, long interval)
+    {
+        var sorted = stamps.Distinct().Order().ToList();
+        return sorted.Zip(sorted.Skip(1)).All(pair => IsMultiple(pair.Second - pair.First, interval));
+    }
+
     private static bool IsMultiple(long step, long interval) => Math.Abs(step - (Math.Max(1, (step + (interval / 2)) / interval) * interval)) <= Tolerance(interval);
 
     // The steps that differ from this one by no more than jitter, sought again from their mean until it rests.

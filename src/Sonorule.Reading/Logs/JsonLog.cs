@@ -18,7 +18,7 @@ internal static class JsonLog
             var log = new WrittenLog(field);
             foreach (var stretch in written.ValueKind == JsonValueKind.Array ? [.. written.EnumerateArray()] : new[] { written })
                 Add(log, stretch);
-            value = log.Build();
+            value = log.BuildWithSamples();
             return null;
         }
         catch (Exception e) when (e is InputException or RefusedException or InvalidOperationException or FormatException)

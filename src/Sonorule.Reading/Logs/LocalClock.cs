@@ -43,6 +43,9 @@ internal sealed class LocalClock(DateTimeZone zone)
     public long InstantOf(long local, long previous, long step) =>
         local - offset >= from + TimeSpan.TicksPerDay && local - offset < to - TimeSpan.TicksPerDay ? local - offset : Map(local, previous, step);
 
+    /// <summary>The second instant at which the clock showed a time; null unless it showed it twice.</summary>
+    public long? LaterInstantOf(long local) => Map(local, 0, -1) is var later && later != Map(local, 0, 1) ? later : null;
+
     /// <summary>Whether the clock keeps its offset for this long before and after an instant.</summary>
     public bool HoldsAround(long instant, long length)
     {

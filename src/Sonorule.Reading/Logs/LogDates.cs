@@ -7,8 +7,10 @@ namespace Sonorule.Reading.Logs;
 internal static class LogDates
 {
     /// <summary>Null if the year comes first, so that there is nothing to settle.</summary>
+    /// <param name="table">The samples.</param>
+    /// <param name="others">Knows what the other files of a joined log show.</param>
     /// <exception cref="InputException">The order matters, and the log does not show it.</exception>
-    public static DateOrder? OrderOf(LogTable table)
+    public static DateOrder? OrderOf(LogTable table, JoinedDates? others)
     {
         var columns = table.Columns;
         var column = columns.Date >= 0 ? columns.Date : columns.Time;
@@ -20,6 +22,7 @@ internal static class LogDates
         var orders = Enum.GetValues<DateOrder>();
         var readers = Array.ConvertAll(orders, order => new StampReader(order, columns.Date >= 0, null));
         var runsOn = new bool[orders.Length];
+        var spans = Array.ConvertAll(orders, _ => (First: long.MaxValue, Last: long.MinValue));
         using var rows = table.Open(false);
         while (!survey.IsSettled && rows.MoveNext())
         {
@@ -29,17 +32,18 @@ internal static class LogDates
             for (var i = 0; i < orders.Length; i++)
             {
                 var before = readers[i].Local;
-                runsOn[i] |= readers[i].TryRead(rows[columns.Date], rows[columns.Time])
-                    && Math.Abs(readers[i].Local - before) <= TimeSpan.TicksPerHour && readers[i].Local / TimeSpan.TicksPerDay != before / TimeSpan.TicksPerDay;
+                if (!readers[i].TryRead(rows[columns.Date], rows[columns.Time]))
+                    continue;
+                var now = readers[i].Local;
+                runsOn[i] |= Math.Abs(now - before) <= TimeSpan.TicksPerHour && now / TimeSpan.TicksPerDay != before / TimeSpan.TicksPerDay;
+                spans[i] = (Math.Min(spans[i].First, now), Math.Max(spans[i].Last, now));
             }
         }
 
-        if (survey.Order is { } settled)
-            return settled;
-
         // A log that runs on through midnight shows which figure counts the days.
-        if (survey.Candidates.Where(order => runsOn[(int)order]).ToList() is [var only])
-            return only;
-        throw new InputException(survey.Question.At(table.PlaceOf(0, column)));
+        var shown = survey.Order ?? (survey.Candidates.Where(order => runsOn[(int)order]).ToList() is [var only] ? only : null);
+        var kind = $"{table.HeadingOf(column)}\n{table.HeadingOf(columns.Levels[0].Column)}";
+        return (others is null ? shown : others.Settle(kind, shown, survey.Candidates, spans))
+            ?? throw new InputException(survey.Question.At(table.PlaceOf(0, column)));
     }
 }

@@ -10,7 +10,7 @@ internal static class LogNotices
     private const int MostListed = 4;
 
     public static void Report(
-        List<LogScan> scans, List<LevelLog> logs, Layout layout, bool atEnd, LocalClock? clock, Wanted wanted)
+        List<LogScan> scans, List<long> lengthsOfSamples, Layout layout, bool atEnd, LocalClock? clock, Wanted wanted)
     {
         var table = scans[0].Table;
         var options = wanted.Options;
@@ -36,10 +36,10 @@ internal static class LogNotices
 
         if (scans.Sum(scan => scan.Zeros) is > 0 and var zeros)
             options.Report(ReadProblems.ZeroSamples.At(place, zeros));
-        if (logs.Count == 0)
+        if (lengthsOfSamples.Count == 0 || wanted.Log is null)
             return;
 
-        var ticks = logs.Select(log => log.Interval.Ticks).Distinct().Order();
+        var ticks = lengthsOfSamples.Distinct().Order();
         var intervals = string.Join(" / ", ticks.Take(MostListed).Select(Lengths.Show));
         var lengths = scans[0].HasOwnLengths ? ReadProblems.OwnLengths.Of() : ReadProblems.SampleLength.Of(intervals);
         var stamps = atEnd ? ReadProblems.StampsMarkEnd : ReadProblems.StampsMarkStart;
@@ -53,8 +53,6 @@ internal static class LogNotices
             options.Report(ReadProblems.SkippedHour.At(times));
         if (scans.Exists(scan => scan.Stamps.SawEndOfDay) && !atEnd && options.Log.StampsAtEnd is null)
             options.Report(ReadProblems.EndOfDayStamp.At(times));
-        if (logs.Exists(log => log.Overlap > 0))
-            options.Report(ReadProblems.Overlap.At(times));
     }
 
     private static List<ReadProblem> Described(List<LevelSource> levels)

@@ -20,6 +20,12 @@ internal sealed record LogOptions
     /// <summary><c>--skip-bad-rows</c>: whether a row that cannot be read is a gap rather than an error.</summary>
     public bool SkipsBadRows { get; init; }
 
+    /// <summary><c>--exclude</c>: the stretches to leave out.</summary>
+    public IReadOnlyList<LogExclusion> Exclusions { get; init; } = [];
+
+    /// <summary>Hears of each of the <see cref="Exclusions"/> that a station has samples in, or may have.</summary>
+    public Action<LogExclusion>? OnExcluded { get; init; }
+
     /// <summary>Hears now and then the share of a file that has been read, from 0 to 1, and 1 at its end.</summary>
     public Action<double>? Progress { get; init; }
 }

@@ -23,8 +23,16 @@ internal struct LogRow
     /// <summary>Its value in each further column, NaN where it has none; null if it has none at all.</summary>
     public double[]? Further;
 
+    /// <summary>Its cells that tell of the weather, where an exclusion may yet silence them; else null.</summary>
+    public ToldCell[]? Told;
+
     public bool IsOverload;
 
     /// <summary>Whether it is excluded or garbled, so that none of its figures counts.</summary>
     public bool IsVoid;
+
+    public readonly SampleKind Kind => !double.IsNaN(Level) ? SampleKind.Measured
+        : IsVoid ? SampleKind.Void
+        : IsOverload ? SampleKind.Overload
+        : SampleKind.Gap;
 }

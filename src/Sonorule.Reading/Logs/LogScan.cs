@@ -25,15 +25,15 @@ internal sealed class LogScan
     private readonly int width;
     private long badRows;
 
-    public LogScan(LogTable table, Stations stations, Layout layout, Wanted wanted)
+    public LogScan(LogTable table, Stations stations, Layout layout, Wanted wanted, DateOrder? order)
     {
         Table = table;
         columns = table.Columns;
         this.stations = stations;
         this.wanted = wanted;
         var options = wanted.Options;
-        var isTimed = wanted.Log is not null;
-        SettledOrder = options.DateOrder ?? (isTimed ? LogDates.OrderOf(table) : null);
+        var isTimed = wanted.IsTimed;
+        SettledOrder = order;
         stamps = isTimed
             ? new(SettledOrder ?? DateOrder.YearFirst, columns.Date >= 0, options.Log.StartDate)
             : new(SettledOrder, columns.Date >= 0, options.Log.StartDate ?? AnyDate);
@@ -198,12 +198,14 @@ internal sealed class LogScan
             isUsed = true;
         Flagged += isUsed ? 0 : 1;
         if (isUsed && columns.Telling.Count > 0 && !HasNoLevel(rows))
-            ReadTelling(rows, series);
+            ReadTelling(rows, series, ref row);
         return true;
     }
 
-    private void ReadTelling(RowReader rows, Series[] series)
+    private void ReadTelling(RowReader rows, Series[] series, ref LogRow row)
     {
+        if (series[0].Timeline?.Told is not null)
+            row.Told = [.. columns.Telling.Select(each => new ToldCell(each.Column, each.Tells, rows[each.Column].ToString()))];
         foreach (var (column, tells) in columns.Telling)
         {
             foreach (var each in series)

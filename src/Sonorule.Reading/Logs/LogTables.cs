@@ -94,7 +94,7 @@ internal sealed class LogTables
         var isStamped = table.ColumnWith(Role.Time) >= 0
             || table.ColumnWith(Role.Hour) >= 0
             || table.Block.Columns.Any(i => table[i].Hour is not null);
-        if (!isStamped && wanted.Log is not null)
+        if (!isStamped && wanted.IsTimed)
             interval = wanted.Options.Log.Interval?.Ticks ?? interval ?? IntervalBetween(table, runs);
         var ownRuns = isStamped ? runs.ConvertAll(run => run with { Start = null }) : runs;
         var composition = new Composition(table, ownRuns, wanted)

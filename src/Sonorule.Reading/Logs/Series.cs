@@ -8,7 +8,8 @@ namespace Sonorule.Reading.Logs;
 /// <param name="source">The column.</param>
 /// <param name="table">The table in which it begins.</param>
 /// <param name="timeline">Lays the samples out in time; null if only their levels are wanted.</param>
-internal sealed class Series(string station, LevelSource source, LogTable table, Timeline? timeline)
+/// <param name="sink">Where the timeline puts them.</param>
+internal sealed class Series(string station, LevelSource source, LogTable table, Timeline? timeline, ISampleSink? sink)
 {
     private readonly List<Value> levels = [];
 
@@ -20,6 +21,13 @@ internal sealed class Series(string station, LevelSource source, LogTable table,
     public LevelSource Source => source;
 
     public LogTable Table => table;
+
+    public Timeline? Timeline => timeline;
+
+    public ISampleSink? Sink => sink;
+
+    /// <summary>The number of rows that are left out for another reason than an overload.</summary>
+    public long Rejected { get; private set; }
 
     /// <summary>The cells that give the procedure's other inputs, as they first stand.</summary>
     public Dictionary<Slot, (string Text, long Line, int Column)> Inputs { get; } = [];
@@ -50,10 +58,15 @@ internal sealed class Series(string station, LevelSource source, LogTable table,
     public void AddMaximum(in LogRow row) => timeline?.AddMaximum(row);
 
     /// <summary>Counts a row that is left out.</summary>
-    public void Reject() => timeline?.Builder.Rejected += 1;
+    public void Reject() => Rejected++;
 
     /// <summary>The log or the list; absent if there is none.</summary>
-    public Value Finish() => timeline is not null ? timeline.Finish() : levels.Count > 0 ? Value.List(levels) : default;
+    public Value Finish()
+    {
+        if (timeline is null)
+            return levels.Count > 0 ? Value.List(levels) : default;
+        return timeline.Finish() ? timeline.Timing.Build((LevelLogBuilder)sink!, timeline.Interval, Rejected) : default(Value);
+    }
 
     public ReadProblem? Fault(bool skipsBadRows) => Error ?? (FirstBadRow is { } bad && !skipsBadRows
         ? (BadRows == 1 ? ReadProblems.BadRow : ReadProblems.BadRows).At(bad.Place, bad, BadRows)

@@ -34,6 +34,9 @@ internal sealed class StampReader(DateOrder? order, bool hasDateColumn, DateOnly
     /// <summary>Whether the last failure lay in the date's cell, or in there being no date.</summary>
     public bool FailedOnDate { get; private set; }
 
+    /// <summary>Whether any stamp had a date.</summary>
+    public bool SawDate { get; private set; }
+
     /// <summary>Whether a stamp was 24:00, which only an end can be.</summary>
     public bool SawEndOfDay { get; private set; }
 
@@ -125,6 +128,7 @@ internal sealed class StampReader(DateOrder? order, bool hasDateColumn, DateOnly
             return false;
 
         (Local, Offset, lastTimeOfDay) = (day.Value + timeOfDay, stamp.Offset?.Ticks ?? NoOffset, timeOfDay);
+        SawDate |= stamp.Date is { Year: > 1904 } || !date.IsWhiteSpace();
         SawEndOfDay |= timeOfDay == TimeSpan.TicksPerDay;
         Remember(date, time);
         return true;

@@ -5,20 +5,22 @@ using Sonorule.Reading.Parsing;
 namespace Sonorule.Reading.Logs;
 
 /// <summary>
-/// Lays one station's rows out in time and hands them to the builder. The first rows wait until the interval has been inferred
+/// Lays one station's rows out in time and hands them on. The first rows wait until the interval has been inferred
 /// from them; after that each waits only for the next, which may cut it short. Times are ticks.
 /// </summary>
-/// <param name="builder">Takes the samples.</param>
+/// <param name="sink">Takes the samples.</param>
 /// <param name="timing">What is known beforehand.</param>
 /// <param name="options">Takes the warnings.</param>
-/// <param name="placeOf">The stamp on a line.</param>
-internal sealed class Timeline(LevelLogBuilder builder, LogTiming timing, ReadOptions options, Func<long, Place> placeOf)
+/// <param name="times">The column of stamps.</param>
+internal sealed class Timeline(ISampleSink sink, LogTiming timing, ReadOptions options, Place times)
 {
+    public const long LargestClockChange = 2 * TimeSpan.TicksPerHour;
+
     private const int RowsForInterval = 256;
+    private const int StepsForInterval = 3;
     private const int BatchSize = 128;
     private const int StepsToWarn = 5;
     private const int StepsToRefuse = 30;
-    private const long LargestClockChange = 2 * TimeSpan.TicksPerHour;
 
     private readonly LocalClock? clock = timing.Clock;
     private readonly bool atEnd = timing.StampsAtEnd;
@@ -39,8 +41,33 @@ internal sealed class Timeline(LevelLogBuilder builder, LogTiming timing, ReadOp
     private int batched;
     private (long Step, int Count, long LastAt) steady;
     private bool hasWarned;
+    private (long From, long To) span = (long.MaxValue, long.MinValue);
 
-    public LevelLogBuilder Builder => builder;
+    public LogTiming Timing => timing;
+
+    /// <summary>The usual length of a sample, once it is settled.</summary>
+    public long Interval => interval;
+
+    /// <summary>Whether the rows give no lengths of their own, so that a neighbour may cut one short.</summary>
+    public bool HasAssumedLengths { get; private set; }
+
+    /// <summary>Whether the stamps state their offset from UTC, once the interval is settled.</summary>
+    public bool HasOffsets { get; private set; }
+
+    /// <summary>The stamps so far, if they are too few or too uneven to be sure of the interval; else null.</summary>
+    public List<long>? DoubtfulStamps
+    {
+        get
+        {
+            if (first is not [{ Length: 0 }, ..] || timing.Interval is not null)
+                return null;
+            var stamps = StampsOf(first);
+            return stamps.Distinct().Count() > StepsForInterval && IntervalGuess.Of(stamps) is not null ? null : stamps;
+        }
+    }
+
+    /// <summary>Hears what each row tells, when its time is known.</summary>
+    public ToldOutside? Told { get; set; }
 
     /// <summary>Why the rows cannot be laid out.</summary>
     public ReadProblem? Error { get; private set; }
@@ -48,7 +75,7 @@ internal sealed class Timeline(LevelLogBuilder builder, LogTiming timing, ReadOp
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(in LogRow row)
     {
-        // Nearly every row just carries on from the one before, and such rows go to the builder in batches.
+        // Nearly every row just carries on from the one before, and such rows go on in batches.
         if (row.Local != nextLocal || row.Offset != lastOffset || row.Length != lastLength || double.IsNaN(row.Level) || batched == batch.Length)
         {
             AddOther(row);
@@ -77,24 +104,24 @@ internal sealed class Timeline(LevelLogBuilder builder, LogTiming timing, ReadOp
         var length = row.Length > 0 ? row.Length : interval;
         var start = lastMaximumAt - (atEnd ? length : 0);
         if (Fits(start, length, row.Line))
-            builder.AddLmax(start, OffsetAt(start, row.Offset), length, row.Lmax);
+            sink.Add(new(SampleKind.Aside, start, OffsetAt(start, row.Offset), length, double.NaN, row.Lmax));
     }
 
-    /// <summary>The log, or null after an <see cref="Error"/> or with no rows.</summary>
-    public LevelLog? Finish()
+    /// <summary>Hands on the last rows. False after an <see cref="Error"/> or with no rows.</summary>
+    /// <param name="borrowed">The interval that other files show, in place of what the <see cref="DoubtfulStamps"/> do.</param>
+    public bool Finish(long? borrowed = null)
     {
         if (first is { Count: > 0 })
-            Settle();
+            Settle(borrowed);
         if (waitingAt == 0 || Error is not null)
-            return null;
+            return false;
         EmitBatch();
         Emit();
-        if (Error is not null)
-            return null;
-        foreach (var (from, offset) in clock?.Changes(builder.Span.From - (3 * TimeSpan.TicksPerDay), builder.Span.To + (3 * TimeSpan.TicksPerDay)) ?? [])
-            builder.SetClock(from, offset);
-        return builder.Build();
+        return Error is null;
     }
+
+    private static List<long> StampsOf(List<LogRow> rows) =>
+        rows.ConvertAll(row => row.Local - (row.Offset == StampReader.NoOffset ? 0 : row.Offset));
 
     private void AddOther(in LogRow row)
     {
@@ -109,31 +136,44 @@ internal sealed class Timeline(LevelLogBuilder builder, LogTiming timing, ReadOp
             Settle();
     }
 
-    private void Settle()
+    private void Settle(long? borrowed = null)
     {
         var rows = first!;
         first = null;
-        var stamps = rows.ConvertAll(row => row.Local - (row.Offset == StampReader.NoOffset ? 0 : row.Offset));
-        var (inferred, line) = (IntervalGuess.Of(stamps), rows[0].Line);
+        var stamps = StampsOf(rows);
+        var (inferred, line) = (borrowed ?? IntervalGuess.Of(stamps), rows[0].Line);
+        (HasAssumedLengths, HasOffsets) = (rows[0].Length == 0, rows[0].Offset != StampReader.NoOffset);
         interval = rows[0].Length > 0 ? rows.CountBy(row => row.Length).MaxBy(length => (length.Value, length.Key)).Key : timing.Interval ?? inferred ?? 0;
         var isRunningAverage = rows[0].Length == 0 && inferred + IntervalGuess.Tolerance(inferred ?? 0) < interval;
-        if (interval == 0)
+        if (timing.IsOfList)
+            interval = Math.Max(interval, 1);
+        else if (interval == 0)
             Refuse(line, (rows.Count == 1 ? ReadProblems.OneSample : ReadProblems.UnevenStamps).Of());
         else if (isRunningAverage && options.Log.Interval is null)
             Refuse(line, ReadProblems.RunningAverage.Of(Lengths.Show(interval), Lengths.Show(inferred!.Value)));
         else if (isRunningAverage)
-            options.Report(ReadProblems.SamplesCutShort.At(placeOf(line), Lengths.Show(interval), Lengths.Show(inferred!.Value)));
+            options.Report(ReadProblems.SamplesCutShort.At(PlaceOf(line), Lengths.Show(interval), Lengths.Show(inferred!.Value)));
         else if (interval >= TimeSpan.TicksPerDay && timing.HasPeriods)
             Refuse(line, ReadProblems.WholeDays.Of(Lengths.Show(interval)));
 
-        builder.Interval = new(interval);
         expectedStep = stamps[^1] < stamps[0] ? -interval : interval;
         resolution = stamps.TrueForAll(stamp => stamp % TimeSpan.TicksPerMinute == 0) ? TimeSpan.TicksPerMinute : stamps.TrueForAll(stamp => stamp % TimeSpan.TicksPerSecond == 0) ? TimeSpan.TicksPerSecond : 0;
+        if (clock is not null && !HasOffsets)
+            rows[0] = WithOffsetIfRepeated(rows, clock);
         foreach (var row in rows)
             Lay(row);
         foreach (var row in earlyMaxima)
             AddMaximum(row);
         earlyMaxima.Clear();
+    }
+
+    // Rows that begin in an hour which the clock repeats, and leave it without going back, began in the second of the two.
+    private static LogRow WithOffsetIfRepeated(List<LogRow> rows, LocalClock clock)
+    {
+        var isRising = rows.Zip(rows.Skip(1)).All(pair => pair.First.Local < pair.Second.Local);
+        if (!isRising || clock.LaterInstantOf(rows[0].Local) is not { } later || clock.LaterInstantOf(rows[^1].Local) is not null)
+            return rows[0];
+        return rows[0] with { Offset = rows[0].Local - later };
     }
 
     private long InstantOf(in LogRow row, long previous) => row.Offset != StampReader.NoOffset
@@ -154,7 +194,7 @@ internal sealed class Timeline(LevelLogBuilder builder, LogTiming timing, ReadOp
 
         waiting = row with { Offset = offset, Length = length };
         (waitingAt, waitingShift, lastOffset) = (instant, shift, row.Offset);
-        var isSteady = expectedStep > 0 && !builder.TakesSingly && length == interval && shift == 0 && offset == row.Offset && !double.IsNaN(row.Level)
+        var isSteady = expectedStep > 0 && !timing.GoesSingly && length == interval && shift == 0 && offset == row.Offset && !double.IsNaN(row.Level)
             && clock?.HoldsAround(instant, (batch.Length + 1) * interval) != false;
         (nextLocal, lastLength) = (isSteady ? row.Local + interval : 0, row.Length);
     }
@@ -188,7 +228,7 @@ internal sealed class Timeline(LevelLogBuilder builder, LogTiming timing, ReadOp
     private void Watch(long step, long line)
     {
         var distance = Math.Abs(step);
-        if (timing.Interval is not null || Math.Abs(distance - interval) <= IntervalGuess.Tolerance(interval))
+        if (timing.Interval is not null || timing.IsOfList || Math.Abs(distance - interval) <= IntervalGuess.Tolerance(interval))
             return;
         var goesOn = steady.LastAt == waitingAt && Math.Abs(step - steady.Step) <= IntervalGuess.Tolerance(Math.Abs(steady.Step));
         steady = (goesOn ? steady.Step : step, goesOn ? steady.Count + 1 : 1, waitingAt + step);
@@ -200,14 +240,14 @@ internal sealed class Timeline(LevelLogBuilder builder, LogTiming timing, ReadOp
         if (steady.Count == StepsToRefuse)
             Refuse(line, change);
         else
-            options.Report(ReadProblems.AnotherBadRow.At(placeOf(line), change));
+            options.Report(ReadProblems.AnotherBadRow.At(PlaceOf(line), change));
     }
 
     private void EmitBatch()
     {
         var start = waitingAt - ((batched + (atEnd ? 1 : 0)) * interval);
         if (batched > 0 && Fits(start, batched * interval, waiting.Line))
-            builder.Add(start, OffsetAt(start), interval, batch.AsSpan(0, batched), maxima.AsSpan(0, batched));
+            sink.AddSteady(start, OffsetAt(start), interval, batch.AsSpan(0, batched), maxima.AsSpan(0, batched));
         batched = 0;
     }
 
@@ -216,13 +256,13 @@ internal sealed class Timeline(LevelLogBuilder builder, LogTiming timing, ReadOp
         var start = atEnd ? waitingAt - waiting.Length - waitingShift : waitingAt + waitingShift;
         if (!Fits(start, waiting.Length, waiting.Line))
             return;
-        if (double.IsNaN(waiting.Level))
-            builder.AddGap(start, OffsetAt(start), waiting.Length, waiting.IsOverload);
-        else
-            builder.Add(start, OffsetAt(start), waiting.Length, waiting.Level);
-        builder.AddLmax(start, OffsetAt(start), waiting.Length, waiting.Lmax);
-        for (var i = 0; i < waiting.Further?.Length; i++)
-            builder.AddValue(start, OffsetAt(start), waiting.Length, i, waiting.Further[i]);
+        var sample = new LogSample(waiting.Kind, start, OffsetAt(start), waiting.Length, waiting.Level, waiting.Lmax)
+        {
+            Further = waiting.Further,
+        };
+        sink.Add(sample);
+        if (waiting.Told is { } cells)
+            Told?.Add(cells, waiting.Line, sample);
     }
 
     private long OffsetAt(long instant) => OffsetAt(instant, waiting.Offset);
@@ -231,14 +271,13 @@ internal sealed class Timeline(LevelLogBuilder builder, LogTiming timing, ReadOp
 
     private bool Fits(long start, long length, long line)
     {
-        if (Error is null && !builder.Fits(start, length))
-            Refuse(line, TooLong());
+        if (Error is null && !LevelLogBuilder.Fits(start, length, span, timing.LongestSpan))
+            Refuse(line, timing.TooLong);
+        span = (Math.Min(span.From, start), Math.Max(span.To, start + length));
         return Error is null;
     }
 
-    private ReadProblem TooLong() => builder.LongestSpan == Limits.LogSpan
-        ? ReadProblems.LogTooLong.Of(Limits.LogYears)
-        : ReadProblems.LogTooFine.Of(builder.LongestSpan / TimeSpan.TicksPerDay);
+    private Place PlaceOf(long line) => times with { Row = line };
 
-    private void Refuse(long line, ReadProblem problem) => Error ??= problem.At(placeOf(line));
+    private void Refuse(long line, ReadProblem problem) => Error ??= problem.At(PlaceOf(line));
 }

@@ -84,6 +84,12 @@ internal sealed class Wanted
     /// <summary>What the samples of a log can fill: a log, or a list of levels.</summary>
     public Slot? Samples => Log ?? (Main is { IsItem: true, Part: < 0, IsSpectrum: false, InnerList: null } ? Main : null);
 
+    /// <summary>What gathers the file's samples, if it is read to be joined, cut or shown.</summary>
+    public Logs.LogParts? Parts { get; init; }
+
+    /// <summary>Whether the <see cref="Samples"/> must be laid out in time, as a list of levels otherwise is not.</summary>
+    public bool IsTimed => Log is not null || Parts is not null;
+
     /// <summary>The date, if the procedure takes just one that is not <see cref="ConditionSlots.IsQuiet"/>.</summary>
     public Slot? DateInput
     {

@@ -10,6 +10,7 @@ internal sealed class LogChart(Chart chart, Result result, Language language)
     // With more days in a panel, a night would be thinner than a line.
     private const int MostDaysInAPanel = 100;
     private const int MostPanels = 4;
+    private const double LeastExcludedWidth = 2;
 
     private readonly List<(ChartSeries Series, LevelLog Log)> logs =
         [.. chart.Series.Where(series => series.Source.In(result).Reference is LevelLog { History.Count: > 0 }).Select(series => (series, series.Source.In(result).AsLog()))];
@@ -45,6 +46,7 @@ internal sealed class LogChart(Chart chart, Result result, Language language)
         foreach (var (rank, shade) in chart.Shades.OfType<PeriodShade>().Index().Where(_ => showsPeriods))
             plot.AddShade($"{shade.Label.In(language)} {Hours(shade.Period)}", Pen.ShadeOf(rank), Stretches(shade.Period, from, length).Select(stretch => plot.Box(stretch.From, stretch.To)));
 
+        plot.AddShade(language.Say("Excluded", "已剔除"), Pen.Excluded, ExcludedIn(from, to).Select(stretch => plot.Box(stretch.From, stretch.To)));
         foreach (var (series, log) in logs)
         {
             var runs = Runs(log, from, to);
@@ -70,6 +72,14 @@ internal sealed class LogChart(Chart chart, Result result, Language language)
 
         return plot;
     }
+
+    /// <summary>In seconds from the panel's start. A few minutes of a month would be too thin to see, so each has a least width.</summary>
+    private IEnumerable<(double From, double To)> ExcludedIn(DateTime origin, DateTime end) =>
+        from stretch in logs.SelectMany(each => each.Log.Excluded).Distinct()
+        where stretch.To > origin && stretch.From < end
+        let length = (end - origin).TotalSeconds
+        let spare = Math.Max(0, (length * LeastExcludedWidth / Plot.FullWidth) - (stretch.To - stretch.From).TotalSeconds) / 2
+        select (Math.Max(0, (stretch.From - origin).TotalSeconds - spare), Math.Min(length, (stretch.To - origin).TotalSeconds + spare));
 
     private static bool IsMerged(LevelLog log) => log.History.Any(point => point.Highest > point.Lowest);
 

@@ -6,6 +6,7 @@ namespace Sonorule.Reports;
 internal sealed record Pen(OxyColor Colour, double Width, double[]? Dashes = null, MarkerType Marker = MarkerType.None)
 {
     public static readonly OxyColor Excess = OxyColor.Parse("#eeb0a4");
+    public static readonly OxyColor Excluded = OxyColor.Parse("#e8975a");
     public static readonly OxyColor Spread = OxyColor.Parse("#b4c8de");
 
     private static readonly OxyColor Blue = OxyColor.Parse("#14467c");

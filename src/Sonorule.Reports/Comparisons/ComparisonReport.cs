@@ -10,6 +10,7 @@ internal sealed class ComparisonReport : IComparisonWriter
     private readonly Medium medium;
     private readonly Page page;
     private readonly ComparisonRows rows;
+    private readonly ExclusionSection exclusions;
 
     // The sections of the changed records, by their rank.
     private readonly Shelf[] sections;
@@ -23,6 +24,7 @@ internal sealed class ComparisonReport : IComparisonWriter
         medium = Medium.For(target);
         page = new(medium.Write, target.Language);
         rows = new(settings, target.Language);
+        exclusions = new(target.Language) { NamesOwners = true };
         sections = [medium.NewShelf(), medium.NewShelf(), medium.NewShelf()];
     }
 
@@ -30,6 +32,8 @@ internal sealed class ComparisonReport : IComparisonWriter
     {
         first ??= record;
         count++;
+        foreach (var (owner, effect) in record.Exclusions(settings, page.Language))
+            exclusions.Add(effect, owner);
         if (!settings.ListsRecords)
             return;
         rows.Add(count, record);
@@ -49,6 +53,7 @@ internal sealed class ComparisonReport : IComparisonWriter
         medium.Begin(frame.FrontMatter(title, subject, settings.Procedures));
         frame.Letterhead(title, $"{subject}\n{string.Join(" → ", settings.Names)}");
         basis.Caution(page, reading);
+        exclusions.WritePasses(page);
         if (settings.Groups is { } groups)
             GroupSection.Write(new(groups, settings.Names, page.Language, settings.Full), page, withTable: settings.Full);
         var only = count == 1 && settings.Searches.Count == 0 ? new ComparedSection(settings, first!, page, report.Cancellation) : null;
@@ -57,6 +62,7 @@ internal sealed class ComparisonReport : IComparisonWriter
         WriteTotals(tallies, isOfOne: only is not null);
         if (only is null)
             rows.WriteTo(page);
+        page.Part(2, ExclusionWords.Heading(page.Language), exclusions.Write);
         page.Heading(2, page.Say("Particulars", "基本情况"));
         page.Form([.. frame.FrontFacts(), .. frame.Facts(_ => false, _ => false), .. report.Particulars.OwnFacts, basis.Fact]);
         frame.Statements(ParagraphKind.Small);

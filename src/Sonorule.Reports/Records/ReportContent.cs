@@ -15,6 +15,8 @@ internal sealed class ReportContent(Report report, ResultSettings settings, Lang
 
     public RecordPages Pages { get; } = new(report, settings, language, newShelf);
 
+    public ExclusionSection Exclusions { get; } = new(language);
+
     /// <summary>To be asked for once the last record is in, as is all that follows.</summary>
     public RecordTable Table => field ??= new(Records, report.Particulars, language);
 
@@ -23,7 +25,8 @@ internal sealed class ReportContent(Report report, ResultSettings settings, Lang
     /// <summary>The only record, if there is just one and it has a result.</summary>
     public RecordSection? Only => field ??= Records.Count == 1 && first is { Error: null } only ? Pages.SectionOf(only) : null;
 
-    public IEnumerable<Text> Conclusion => new Conclusion(Records, Table, tally, language).Sentences(!open.IsEmpty);
+    public IEnumerable<Text> Conclusion =>
+        new Conclusion(Records, Table, tally, language).Sentences(!open.IsEmpty).Concat(Exclusions.Conclusion.Select(Text (sentence) => sentence));
 
     public IEnumerable<Text> Unchecked => open.Sentences().Select(Text.OfPack);
 
@@ -37,6 +40,9 @@ internal sealed class ReportContent(Report report, ResultSettings settings, Lang
     {
         first ??= result.Keep();
         Records.Add(result);
+        Exclusions.NamesOwners = Records.Count > 1;
+        if (result.Exclusions is { } effect)
+            Exclusions.Add(effect, RecordTable.Title(Records.Count, result.Name(settings.HasManyFiles, language), language));
 
         // Only a second record shows that there are many.
         if (Records.Count == 2 && first.Value.Error is null)
@@ -85,6 +91,7 @@ internal sealed class ReportContent(Report report, ResultSettings settings, Lang
     /// <summary>The results with their notes.</summary>
     public void WriteResults(Page page)
     {
+        Exclusions.WritePasses(page);
         if (OnItsOwn is { } only)
         {
             only.WriteResults(page);

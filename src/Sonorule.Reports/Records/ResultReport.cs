@@ -31,7 +31,7 @@ internal sealed class ResultReport : IResultWriter
         var hasCertificates = Certificate.IsFor(settings.Procedure);
         var title = frame.TitleOr(UsualTitle(page.Language));
         medium.Begin(frame.FrontMatter(title, Subject, content.Records.Procedures));
-        var certified = hasCertificates && settings.Groups is null ? content.Only : null;
+        var certified = hasCertificates && settings.Groups is null && content.Exclusions.IsEmpty ? content.Only : null;
         if (certified is not null)
             content.Pages.WriteCertificate(certified, page, reading);
         else
@@ -62,6 +62,7 @@ internal sealed class ResultReport : IResultWriter
         page.Section(page.Say("Particulars", "基本情况"), inner => inner.Form([.. front, .. isSummary ? content.SharedFacts : content.Facts(frame), content.Basis.Fact]));
         page.Section(page.Say("Results", "检测结果"));
         content.WriteResults(page);
+        page.Section(ExclusionWords.Heading(page.Language), content.Exclusions.Write);
         frame.Sketches();
         page.Section(page.Say("Conclusion", "结论"), inner => inner.Add(content.Conclusion.Select(sentence => new Paragraph(sentence))));
         page.Section(UncheckedList.Heading(page.Language), inner => inner.Add(content.Unchecked.Select(sentence => new Paragraph(sentence, ParagraphKind.Small))));

@@ -1,3 +1,4 @@
+using Sonorule.Reading;
 using Sonorule.Writing;
 using static Sonorule.Reports.TemplateNames;
 
@@ -80,6 +81,8 @@ internal sealed class StartingTemplate
             WriteTable();
         else
             page.Paragraph(Braced(Results));
+        if (RecordReader.TakesSamples(procedure.Inputs))
+            page.Paragraph(Braced(Exclusions));
         frame.Sketches();
         page.Section(page.Say("Conclusion", "结论"));
         page.Paragraph(Braced(TemplateNames.Conclusion));

@@ -15,6 +15,7 @@ internal static class TemplateNames
     public static readonly Wording Results = new("results", "结果表");
     public static readonly Wording Circumstances = new("circumstances", "测量条件");
     public static readonly Wording Groups = new("groups", "分组结论");
+    public static readonly Wording Exclusions = new("exclusions", "剔除时段");
     public static readonly Wording Chart = new("chart", "图");
     public static readonly Wording ChartWithBands = new("chart_with_bands", "图与频带表");
     public static readonly Wording Working = new("working", "计算步骤");
@@ -24,7 +25,10 @@ internal static class TemplateNames
     public static readonly Wording Reason = new("reason", "原因");
 
     public static readonly Wording[] OfReport =
-        [Subject, Standards, Unit, Conclusion, Notes, Unchecked, Reading, Traceability, Results, Circumstances, Groups, Chart, ChartWithBands, Working];
+    [
+        Subject, Standards, Unit, Conclusion, Notes, Unchecked, Reading, Traceability,
+        Results, Circumstances, Groups, Exclusions, Chart, ChartWithBands, Working,
+    ];
 
     public static readonly Wording[] OfRecord = [Number, Id, Reason, Notes];
 

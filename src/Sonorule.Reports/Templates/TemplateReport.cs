@@ -94,6 +94,7 @@ internal sealed class TemplateReport(Report report, WordTemplate template, Resul
         [
             (TemplateNames.Unchecked, results.Exists(result => result.Unchecked is not null)),
             (TemplateNames.Notes, results.Exists(result => result.Notes.Count > 0) && !Has(TemplateNames.Results)),
+            (TemplateNames.Exclusions, results.Exists(result => result.Exclusions is { IsFelt: true })),
             (TemplateNames.Reading, reading.Any(problem => problem.IsWarning)),
         ];
         foreach (var (name, _) in places.Where(place => place.IsLost && !Has(place.Name)))

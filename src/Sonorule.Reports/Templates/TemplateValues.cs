@@ -94,6 +94,7 @@ internal sealed class TemplateValues : IDisposable
         _ when name.Is(Results) => Blocks(content.WriteResults),
         _ when name.Is(Circumstances) => Blocks(content.WriteCircumstances),
         _ when name.Is(TemplateNames.Groups) => Blocks(content.WriteGroups),
+        _ when name.Is(Exclusions) => Blocks(content.Exclusions.Write),
         _ when name.Is(TemplateNames.Chart) || name.Is(ChartWithBands) => Blocks(page => WriteCharts(page, withBands: name.Is(ChartWithBands))),
         _ when name.Is(Working) => Blocks(content.WriteWorking),
         _ => null,

@@ -13,6 +13,7 @@ internal sealed class Call(HttpRequest request, PackShelf shelf, ServerOptions s
     private const string CalibratorPart = "calibrator";
     private const string LayoutPart = "layout";
     private const string TemplatePart = "template";
+    private const string ExcludePart = "exclude";
     private const int LongestLabel = 200;
 
     private readonly List<IDisposable> owned = [];
@@ -41,6 +42,9 @@ internal sealed class Call(HttpRequest request, PackShelf shelf, ServerOptions s
 
     /// <summary>The uploaded Word template.</summary>
     public InputFile? Template { get; private set; }
+
+    /// <summary>The uploaded sheets of exclusions.</summary>
+    public List<InputFile> ExclusionFiles { get; } = [];
 
     /// <summary>A name that a client gives to what it sends. It is only ever shown, never opened.</summary>
     public static string Label(string? name, string otherwise) =>
@@ -160,6 +164,8 @@ internal sealed class Call(HttpRequest request, PackShelf shelf, ServerOptions s
                 Layout = Layout is null ? source : throw Repeated(LayoutPart);
             else if (file.Name == TemplatePart)
                 Template = Template is null ? source : throw Repeated(TemplatePart);
+            else if (file.Name == ExcludePart)
+                ExclusionFiles.Add(source);
             else
                 Files.Add(source);
         }

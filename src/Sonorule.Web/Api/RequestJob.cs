@@ -11,7 +11,7 @@ namespace Sonorule.Web.Api;
 internal static class RequestJob
 {
     public static readonly IReadOnlyList<string> EvaluateKeys =
-        ["pack", "procedure", "explain", "full", "details", "profile", "records", "set", "columns", "options", "group_by", "annotate"];
+        ["pack", "procedure", "explain", "full", "details", "profile", "records", "set", "columns", "options", "group_by", "annotate", "join", "exclude"];
 
     public static readonly IReadOnlyList<string> CompareKeys = ["with", "search", "pair", .. EvaluateKeys];
 
@@ -38,6 +38,8 @@ internal static class RequestJob
             LayoutFolders = call.LayoutFolders,
             Calibrator = call.Calibrator,
             Template = call.Template,
+            Join = body.Flag("join"),
+            ExclusionFiles = call.ExclusionFiles,
             Full = body.Flag("full"),
 
             // The items are not a file on disk, so they can hold pictures but name none.
@@ -47,6 +49,7 @@ internal static class RequestJob
             Explain = body.Flag("explain"),
         };
         job = job with { WordRemedy = call.IsFromWorkbench ? new ControlNames(job).Word : RequestKeys.Word };
+        job = job with { Exclusions = RequestExclusions.Of(body["exclude"], job, call.Language) };
         if (job.Files.Count == 0 && body["set"] is null && !job.Search)
         {
             throw Problem.BadRequest(

@@ -28,7 +28,9 @@ internal static class RequestKeys
             };
         }
 
-        if (remedy.Option is "search" or "group-by" or "annotate" or "details")
+        if (remedy.Option == "exclude" && !isNamedOnly)
+            return $"{Quoted(key)}: [{Quoted(remedy.Value)}]";
+        if (remedy.Option is "search" or "group-by" or "annotate" or "details" or "join" or "exclude")
             return Quoted(key);
         if (remedy.Option == "format")
             return $"?format={remedy.Value}";

@@ -26,6 +26,12 @@ internal sealed record ComparedRecord(IReadOnlyList<RecordResult> Outcomes, IRea
             ? language.Say($"Not stated, so unchecked: {same.Key}.", $"记录未注明，未予核查：{same.Key}。")
             : language.Say($"Unchecked under {language.Join(same)}: {same.Key}.", $"按 {language.Join(same)} 未予核查：{same.Key}。");
 
+    /// <summary>What exclusions did to it under each pack, with the names of the record and the pack.</summary>
+    public IEnumerable<(string Owner, ExclusionEffect Effect)> Exclusions(ComparisonSettings settings, Language language) =>
+        from each in Outcomes.Zip(settings.Names)
+        where each.First.Exclusions is not null
+        select (language.Join([each.First.Name(settings.HasManyFiles, language), each.Second]), each.First.Exclusions!);
+
     /// <summary>Its errors: one if all the packs give the same, else each led by its pack's name.</summary>
     public IEnumerable<RecordError> Errors(IReadOnlyList<string> names, Language language) => Outcomes.All(outcome => outcome.Error?.Message == Outcomes[0].Error?.Message)
         ? Outcomes.Take(1).Select(outcome => outcome.Error).OfType<RecordError>()

@@ -21,8 +21,10 @@ internal sealed class ComparedRecordText(ComparisonSettings settings, TextPage p
         WriteOutputs(record);
         foreach (var (pair, comparison) in settings.Pairs.Zip(record.Comparisons))
             WriteParts(pair, comparison);
+        foreach (var (outcome, name) in record.Outcomes.Zip(settings.Names))
+            ExclusionLines.Write(page, outcome.Exclusions, name);
 
-        var notes = record.Outcomes.SelectMany((outcome, pack) => outcome.Notes.Select(note => (Text: note.Cited(Language), Pack: pack))).GroupBy(note => note.Text, note => settings.Names[note.Pack]);
+        var notes = record.Outcomes.SelectMany((outcome, pack) => outcome.Notes.Where(note => !ExclusionWords.IsOwn(note)).Select(note => (Text: note.Cited(Language), Pack: pack))).GroupBy(note => note.Text, note => settings.Names[note.Pack]);
         Block(notes.Select(note => note.Count() == settings.Names.Count ? note.Key : Language.Join(note) + page.Say(": ", "：") + note.Key), "- ");
         Block(record.Unchecked(settings.Names, Language));
         foreach (var (pack, outcome) in record.Outcomes.Index().Where(each => each.Item.Working.Count > 0))

@@ -47,7 +47,10 @@ internal sealed class ComparisonSettings
     /// <summary>Opens the writer of a report, which lives in another assembly so that other runs do not load it.</summary>
     public Func<ComparisonSettings, OutputTarget, IComparisonWriter>? OpenReport { get; init; }
 
-    public bool HasManyFiles => Files.Count > 1;
+    /// <summary>Whether the <see cref="Files"/> are parts of one log.</summary>
+    public bool AreJoined { get; init; }
+
+    public bool HasManyFiles => Files.Count > 1 && !AreJoined;
 
     /// <summary>Whether text and reports list every record. With groups, those behind the changes are enough.</summary>
     public bool ListsRecords => Groups is null || Full || Explain;

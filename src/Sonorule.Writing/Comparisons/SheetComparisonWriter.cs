@@ -17,6 +17,7 @@ internal sealed class SheetComparisonWriter : IComparisonWriter
     private readonly SourceColumns source;
     private readonly SheetColumn[] changeColumns;
     private readonly OwnColumns users;
+    private readonly ExclusionSheets exclusions;
 
     // A page too narrow for every output under every pack keeps those of the summary in which anything changes.
     private readonly List<(string Output, SheetColumn Column)> summarised = [];
@@ -35,6 +36,7 @@ internal sealed class SheetComparisonWriter : IComparisonWriter
         changes = new(language.Say("Changes", "变化明细"));
         changeColumns = [.. language.Say("Record|Output|Item|Field|Before|After|Pack", "记录|输出|项|字段|原值|新值|规则包").Split('|').Select(heading => changes.AddColumn(heading))];
         Array.ForEach(changeColumns, column => (column.IsMixed, column.Need) = (true, ColumnNeed.IfFilled));
+        exclusions = new(language);
         AddResultColumns();
     }
 
@@ -53,8 +55,11 @@ internal sealed class SheetComparisonWriter : IComparisonWriter
         foreach (var (column, cell) in results)
             sheet.Put(column, cell(record));
         sheet.EndRow();
-        if (IsWorkbook)
-            AddChanges(record);
+        if (!IsWorkbook)
+            return;
+        AddChanges(record);
+        foreach (var (outcome, pack) in record.Outcomes.Zip(settings.Names).Where(each => each.First.Exclusions is not null))
+            exclusions.Add(outcome.Exclusions, outcome.Name(settings.HasManyFiles, language), pack);
     }
 
     public void Finish(IReadOnlyList<ComparisonTally> tallies, IReadOnlyList<WordedProblem> reading)
@@ -72,13 +77,15 @@ internal sealed class SheetComparisonWriter : IComparisonWriter
         }
 
         using var said = ReadingSheet.Of(reading, language);
-        GroupOutput.WriteSheets(target, settings.Groups, settings.Names, said is null ? [sheet, changes, totals] : [sheet, changes, totals, said]);
+        Sheet[] sheets = [sheet, changes, .. exclusions.Sheets, totals];
+        GroupOutput.WriteSheets(target, settings.Groups, settings.Names, said is null ? sheets : [.. sheets, said]);
     }
 
     public void Dispose()
     {
         sheet.Dispose();
         changes.Dispose();
+        exclusions.Dispose();
     }
 
     private void AddResultColumns()

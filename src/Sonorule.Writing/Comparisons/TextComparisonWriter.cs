@@ -6,6 +6,7 @@ internal sealed class TextComparisonWriter : IComparisonWriter
     private readonly ComparisonSettings settings;
     private readonly StreamWriter writer;
     private readonly TextPage page;
+    private readonly List<(string Owner, ExclusionEffect Effect)> exclusions = [];
     private ComparedRecord? first;
     private ComparisonTable? table;
     private bool hasMany;
@@ -37,6 +38,7 @@ internal sealed class TextComparisonWriter : IComparisonWriter
         if (settings.Groups is { } groups)
             GroupOutput.WriteText(page, new(groups, settings.Names, page.Language, settings.Full), withTable: settings.Full);
         table?.WriteTo(page);
+        exclusions.ForEach(each => ExclusionLines.Write(page, each.Effect, each.Owner));
         if (!hasMany && first is not null)
             new ComparedRecordText(settings, page).Write(first);
         foreach (var (pair, tally) in settings.Pairs.Zip(tallies))
@@ -64,6 +66,8 @@ internal sealed class TextComparisonWriter : IComparisonWriter
 
     private void WriteOneOfMany(ComparedRecord record)
     {
+        if (!settings.Full && !settings.Explain)
+            exclusions.AddRange(record.Exclusions(settings, page.Language));
         if (!settings.ListsRecords)
             return;
         if (!settings.Full && !settings.Explain)

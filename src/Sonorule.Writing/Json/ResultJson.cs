@@ -44,6 +44,8 @@ internal static class ResultJson
             json.WriteValue(procedure.Outputs[i].Name, result.Outputs[i]);
         json.WriteEndObject();
 
+        if (result.Exclusions is { } effect)
+            ExclusionJson.Write(json, effect);
         WriteNotes(json, "notes", result.Notes);
         if (result.Working.Count > 0)
             WriteSteps(json, "working", result.Working);

@@ -21,6 +21,9 @@ internal readonly record struct RecordResult(InputRecord? Record, Value[] Output
     /// <summary>Null if it leaves nothing unchecked.</summary>
     public UncheckedList? Unchecked { get; init; }
 
+    /// <summary>What the user's exclusions did to it; null if they gave none, or if there is an error.</summary>
+    public ExclusionEffect? Exclusions { get; init; }
+
     /// <summary>A copy that stays good after the next record.</summary>
     public RecordResult Keep() => this with { Outputs = [.. Outputs], Notes = [.. Notes] };
 

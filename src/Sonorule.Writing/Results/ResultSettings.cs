@@ -31,7 +31,10 @@ internal sealed record ResultSettings(Procedure Procedure)
     /// <summary>The same as <see cref="Preset"/> for each edition that takes other inputs.</summary>
     public Func<Procedure, IReadOnlyList<Value>>? PresetOf { get; init; }
 
-    public bool HasManyFiles => Files.Count > 1;
+    /// <summary>Whether the <see cref="Files"/> are parts of one log.</summary>
+    public bool AreJoined { get; init; }
+
+    public bool HasManyFiles => Files.Count > 1 && !AreJoined;
 
     public Procedure ProcedureOf(in RecordResult result) => result.Edition ?? Procedure;
 

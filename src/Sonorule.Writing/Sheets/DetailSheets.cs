@@ -5,14 +5,16 @@ internal sealed class DetailSheets(ResultSettings settings, Language language, b
 {
     private readonly Dictionary<string, Detail> lists = [];
     private readonly List<Sheet> sheets = [];
+    private readonly List<Sheet> closing = [];
     private readonly NoteCell noteCell = new(language);
+    private readonly ExclusionSheets exclusions = new(language);
     private Detail? working;
 
     // What the record in hand is called, if not by its own name.
     private string? recordName;
 
-    /// <summary>The sheets of lists and of the working, so far.</summary>
-    public IReadOnlyList<Sheet> Sheets => sheets;
+    /// <summary>The sheets of lists, of the working and of exclusions, so far.</summary>
+    public IReadOnlyList<Sheet> Sheets => [.. sheets, .. exclusions.Sheets];
 
     /// <summary>Whether an output can be set out an item a row.</summary>
     public static bool CanTabulate(Field output) => output.Kind is ValueKind.List or ValueKind.Spectrum;
@@ -42,6 +44,8 @@ internal sealed class DetailSheets(ResultSettings settings, Language language, b
         if (settings.Table is { } table && !outputs.Any(output => output.Name == table.Name))
             AddItems(DetailOf(table), result, default, open);
 
+        if (isWorkbook && result.Exclusions is { } effect)
+            exclusions.Add(effect, name ?? result.Name(settings.HasManyFiles, language));
         if (!isWorkbook || result.Working.Count == 0)
             return;
 
@@ -59,13 +63,18 @@ internal sealed class DetailSheets(ResultSettings settings, Language language, b
             return sheets;
 
         if (ReadingSheet.Of(reading, language) is { } said)
-            sheets.Add(said);
+            closing.Add(said);
 
-        sheets.Add(Basis.ToSheet(language.Say("About", "依据"), Basis.Of(settings, tally, language), language));
-        return sheets;
+        closing.Add(Basis.ToSheet(language.Say("About", "依据"), Basis.Of(settings, tally, language), language));
+        return [.. Sheets, .. closing];
     }
 
-    public void Dispose() => sheets.ForEach(sheet => sheet.Dispose());
+    public void Dispose()
+    {
+        sheets.ForEach(sheet => sheet.Dispose());
+        closing.ForEach(sheet => sheet.Dispose());
+        exclusions.Dispose();
+    }
 
     private static bool NeedsSheet(Field output, Value value) => value.Kind switch
     {

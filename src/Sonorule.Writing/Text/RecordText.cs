@@ -22,9 +22,11 @@ internal sealed class RecordText(ResultSettings settings, TextPage page)
         }
 
         WriteLead(outputs);
+        ExclusionLines.WritePasses(page, result.Exclusions);
         WriteValues(outputs.FindAll(output => !IsTable(output)), id);
         WriteTables(outputs.FindAll(IsTable));
-        WriteNotes(result.Notes);
+        ExclusionLines.Write(page, result.Exclusions);
+        WriteNotes([.. result.Notes.Where(note => !ExclusionWords.IsOwn(note))]);
         if (result.Unchecked is { } open)
         {
             page.Paragraph(open.Sentence(language));

@@ -6,6 +6,7 @@ internal sealed class TextResultWriter : IResultWriter
     private readonly ResultSettings settings;
     private readonly StreamWriter writer;
     private readonly TextPage page;
+    private readonly List<(string Record, ExclusionEffect Effect)> exclusions = [];
     private RecordResult? first;
     private ResultTable? table;
     private bool hasMany;
@@ -39,6 +40,7 @@ internal sealed class TextResultWriter : IResultWriter
         if (hasMany)
         {
             table?.WriteTo(page, namesEditions: tally.Editions.Count > 1);
+            exclusions.ForEach(each => ExclusionLines.Write(page, each.Effect, each.Record));
             page.Paragraph(tally.Describe(settings.Procedure, page.Language) + page.Say(".", "。"));
         }
         else if (first is { } only)
@@ -62,6 +64,8 @@ internal sealed class TextResultWriter : IResultWriter
         if (!settings.Full && !settings.Explain)
         {
             (table ??= new(settings, page.Language)).Add(result);
+            if (result.Exclusions is { } effect)
+                exclusions.Add((result.Name(settings.HasManyFiles, page.Language), effect));
             return;
         }
 

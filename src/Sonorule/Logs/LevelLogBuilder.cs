@@ -7,7 +7,7 @@ namespace Sonorule;
 /// had then; give a clock that never changes any one offset. A sample that straddles midnight or a period's boundary is split. Samples that overlap all
 /// count in the levels, and their time counts once in the coverage.
 /// </summary>
-public sealed class LevelLogBuilder
+public sealed class LevelLogBuilder : ISampleSink
 {
     // A log in order never returns to a slice, so only the latest few are kept unpacked.
     private const int OpenSlices = 3;
@@ -47,13 +47,16 @@ public sealed class LevelLogBuilder
     /// <summary>The number of rows that a reader left out for another reason than an overload.</summary>
     internal long Rejected { get; set; }
 
+    /// <summary>The stretches of the local clock that the user had left out.</summary>
+    internal IReadOnlyList<(DateTime From, DateTime To)> Excluded { get; set; } = [];
+
+    /// <summary>Gives the samples again, if they were written out in memory.</summary>
+    internal Action<ISampleSink>? Replay { get; set; }
+
     /// <summary>The longest time that the log may span, in ticks. It is shorter for one that is cut finely.</summary>
     internal long LongestSpan { get; }
 
     internal IReadOnlyList<Field> Columns => columns;
-
-    /// <summary>Whether samples must be added one by one, since more than their sums is kept.</summary>
-    internal bool TakesSingly => keeper is not null || columns.Length > 0;
 
     /// <summary>The instants, in ticks, between which the rows so far lie.</summary>
     internal (long From, long To) Span => span;
@@ -130,6 +133,8 @@ public sealed class LevelLogBuilder
             Interval = Interval ?? new(longest),
             History = points,
             Rejected = Rejected,
+            Excluded = Excluded,
+            Replay = Replay,
             Ends = span,
             Columns = Array.ConvertAll(columns, column => column.Name),
             Kept = keeper?.Finish(),
@@ -138,25 +143,52 @@ public sealed class LevelLogBuilder
         };
     }
 
+    void ISampleSink.Add(in LogSample sample)
+    {
+        var (start, offset, length) = (sample.Start, sample.Offset, sample.Length);
+        if (sample.Kind == SampleKind.Measured)
+            Add(start, offset, length, sample.Level, sample.IsLaterPiece ? 0 : 1);
+        else
+            AddGap(start, offset, length, sample is { Kind: SampleKind.Overload, IsLaterPiece: false });
+        AddLmax(start, offset, length, sample.Lmax);
+        for (var i = 0; i < sample.Further?.Length; i++)
+            AddValue(start, offset, length, i, sample.Further[i], sample.CutOff);
+    }
+
+    void ISampleSink.AddSteady(long start, long offset, long length, ReadOnlySpan<double> levels, ReadOnlySpan<double> maxima)
+    {
+        if (keeper is null)
+            AddSums(start, offset, length, levels, maxima);
+        else
+            this.AddSingly(start, offset, length, levels, maxima);
+    }
+
     /// <summary>Whether a further column can hold a value.</summary>
     internal static bool Allows(Field column, double value) => column.Range?.Contains(value) != false
         && (IsLevel(column) ? value is >= LevelClasses.Lowest and <= LevelClasses.Highest : Math.Abs(value) <= Limits.Magnitude);
 
     /// <summary>Whether a row's time is one that a log can hold, along with the rows so far. Times are ticks.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal bool Fits(long start, long length) => length is > 0 and <= Limits.LogSpan && start > Limits.LogSpan && start < DateTime.MaxValue.Ticks - (2 * Limits.LogSpan)
-        && Math.Max(span.To, start + length) - Math.Min(span.From, start) <= LongestSpan;
+    internal bool Fits(long start, long length) => Fits(start, length, span, LongestSpan);
+
+    /// <summary>The same for rows so far that lie between two other instants.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal static bool Fits(long start, long length, (long From, long To) span, long longestSpan) =>
+        length is > 0 and <= Limits.LogSpan
+        && start > Limits.LogSpan
+        && start < DateTime.MaxValue.Ticks - (2 * Limits.LogSpan)
+        && Math.Max(span.To, start + length) - Math.Min(span.From, start) <= longestSpan;
 
     /// <summary>Says, in order of time, from which instant an offset holds.</summary>
     internal void SetClock(long from, long offset) => clock.Add((from, offset));
 
-    /// <summary>Adds a sample that <see cref="Fits"/>, with a level within <see cref="LevelClasses"/>.</summary>
+    // Whatever is added from here on fits, and its levels lie within the classes.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal void Add(long start, long offset, long length, double level)
+    private void Add(long start, long offset, long length, double level, int samples = 1)
     {
         var (levelClass, energy) = LevelClasses.Of(level);
         Enter(start, offset, length);
-        slice.Samples++;
+        slice.Samples += samples;
         keeper?.Add(start, offset, length, level);
         history.Enter(start + offset);
         history.Add(start + offset, length, energy * length, level, level);
@@ -173,8 +205,7 @@ public sealed class LevelLogBuilder
         }
     }
 
-    /// <summary>Adds the Lmax of a sample that <see cref="Fits"/>. NaN is none.</summary>
-    internal void AddLmax(long start, long offset, long length, double lmax)
+    private void AddLmax(long start, long offset, long length, double lmax)
     {
         if (double.IsNaN(lmax))
             return;
@@ -186,8 +217,7 @@ public sealed class LevelLogBuilder
         }
     }
 
-    /// <summary>Adds a value, which its column <see cref="Allows"/>, to a sample that <see cref="Fits"/>. NaN is none.</summary>
-    internal void AddValue(long start, long offset, long length, int column, double value)
+    private void AddValue(long start, long offset, long length, int column, double value, long cutOff = 0)
     {
         if (double.IsNaN(value))
             return;
@@ -200,7 +230,7 @@ public sealed class LevelLogBuilder
             (slice.Columns ??= new ColumnTally[columns.Length])[column].Add(new()
             {
                 Weight = part,
-                Sum = value * ((double)part / length),
+                Sum = value * ((double)part / (length + cutOff)),
                 Moment = value * part,
                 Exposure = energy * part,
                 Lowest = value,
@@ -209,11 +239,8 @@ public sealed class LevelLogBuilder
         }
     }
 
-    /// <summary>
-    /// Adds equally long samples that follow one another, each with its Lmax or NaN, which is quicker than one by one.
-    /// Not for a builder that <see cref="TakesSingly"/>.
-    /// </summary>
-    internal void Add(long start, long offset, long length, ReadOnlySpan<double> levels, ReadOnlySpan<double> maxima)
+    // Quicker than one by one, but it keeps no single sample.
+    private void AddSums(long start, long offset, long length, ReadOnlySpan<double> levels, ReadOnlySpan<double> maxima)
     {
         for (int count; !levels.IsEmpty; start += count * length, levels = levels[count..], maxima = maxima[count..])
         {
@@ -249,7 +276,7 @@ public sealed class LevelLogBuilder
         }
     }
 
-    internal void AddGap(long start, long offset, long length, bool isOverload)
+    private void AddGap(long start, long offset, long length, bool isOverload)
     {
         Enter(start, offset, length);
         if (isOverload)

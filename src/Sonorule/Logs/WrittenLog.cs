@@ -14,6 +14,7 @@ internal sealed class WrittenLog(params IEnumerable<Field> inputs)
     private static readonly string[] StartForms = [.. from between in new[] { " ", "'T'" } from seconds in new[] { "", ":ss.FFFFFFF" } select $"yyyy-MM-dd{between}HH:mm{seconds}K"];
 
     private readonly LevelLogBuilder builder = new(inputs);
+    private readonly List<Stretch> stretches = [];
     private DateTimeOffset? next;
     private double? seconds;
     private long count;
@@ -48,31 +49,31 @@ internal sealed class WrittenLog(params IEnumerable<Field> inputs)
         foreach (var (column, values) in builder.Columns.Zip(columns))
             Check(column, values, levels.Count);
 
-        var length = new TimeSpan((long)Math.Round(seconds.Value * TimeSpan.TicksPerSecond));
-        foreach (var (index, level) in levels.Index().SelectMany(level => Enumerable.Repeat(level, repeat)))
+        var stretch = new Stretch(time, (long)Math.Round(seconds.Value * TimeSpan.TicksPerSecond), levels, repeat, maxima, columns);
+        foreach (var sample in stretch.Samples())
         {
-            if (!builder.Fits(time.UtcTicks, length.Ticks))
+            if (!builder.Fits(sample.Start, sample.Length))
                 throw TooLong();
-            if (level == Overload)
-                builder.AddOverload(time, length);
-            else if (IsLevelOrAbsent(level))
-                builder.Add(time, length, level.IsAbsent ? null : level.Scalar);
-            else
-                throw new RefusedException($"'{level}' is not a sound level. Write a number in dB, an absent value or '{Overload}'.", $"“{level}”不是声级。请写以 dB 为单位的数值、空值或 {Overload}。");
-            if (maxima.Count > 0 && !maxima[index].IsAbsent)
-                builder.AddLmax(time, length, maxima[index].Scalar);
-            for (var i = 0; i < columns.Length; i++)
-            {
-                if (columns[i].Length > 0 && !columns[i][index].IsAbsent)
-                    builder.AddValue(time.UtcTicks, time.Offset.Ticks, length.Ticks, i, columns[i][index].Scalar);
-            }
-
-            next = time += length;
+            ((ISampleSink)builder).Add(sample);
+            next += new TimeSpan(sample.Length);
         }
+
+        stretches.Add(stretch);
     }
 
     /// <summary>The log, or absent if no stretch was added.</summary>
     public Value Build() => next is null ? default : builder.Build();
+
+    /// <summary>The same, as a log that can give its samples again.</summary>
+    public Value BuildWithSamples()
+    {
+        builder.Replay = sink =>
+        {
+            foreach (var sample in stretches.SelectMany(stretch => stretch.Samples()))
+                sink.Add(sample);
+        };
+        return Build();
+    }
 
     private static void Check(Field column, Value[] values, int count)
     {
@@ -95,4 +96,32 @@ internal sealed class WrittenLog(params IEnumerable<Field> inputs)
 
     private static bool IsLevelOrAbsent(Value value) =>
         value is { IsAbsent: true } or { Kind: ValueKind.Number, Scalar: >= LevelClasses.Lowest and <= LevelClasses.Highest };
+
+    private sealed record Stretch(
+        DateTimeOffset Start, long Length, IReadOnlyList<Value> Levels, int Repeat, IReadOnlyList<Value> Maxima, Value[][] Columns)
+    {
+        public IEnumerable<LogSample> Samples()
+        {
+            var start = Start.UtcTicks;
+            foreach (var (index, level) in Levels.Index())
+            {
+                double At(IReadOnlyList<Value> values) =>
+                    values.ElementAtOrDefault(index) is { Kind: ValueKind.Number } number ? number.Scalar : double.NaN;
+                var kind = KindOf(level);
+                double[] further = [.. Columns.Select(At)];
+                for (var i = 0; i < Repeat; i++, start += Length)
+                    yield return new(kind, start, Start.Offset.Ticks, Length, At(Levels), At(Maxima)) { Further = further };
+            }
+        }
+
+        private static SampleKind KindOf(Value level) => level switch
+        {
+            { IsAbsent: true } => SampleKind.Gap,
+            _ when level == Overload => SampleKind.Overload,
+            _ when IsLevelOrAbsent(level) => SampleKind.Measured,
+            _ => throw new RefusedException(
+                $"'{level}' is not a sound level. Write a number in dB, an absent value or '{Overload}'.",
+                $"“{level}”不是声级。请写以 dB 为单位的数值、空值或 {Overload}。"),
+        };
+    }
 }

@@ -47,6 +47,12 @@ public sealed class LevelLog
     /// <summary>The rows that were left out for another reason than an overload.</summary>
     internal long Rejected { get; init; }
 
+    /// <summary>The stretches of the local clock that the user had left out.</summary>
+    internal IReadOnlyList<(DateTime From, DateTime To)> Excluded { get; init; } = [];
+
+    /// <summary>Gives its samples again; null unless it was written out in a record.</summary>
+    internal Action<ISampleSink>? Replay { get; init; }
+
     internal (double Lowest, double Highest) Extremes { get; init; }
 
     /// <summary>The instants between which the rows of the whole log lie.</summary>
