@@ -172,6 +172,10 @@ conditions:
   upper_bound: [<, ≤, ≦, 小于, 低于, 不大于, 不超过, 以下, 以内, under, below, less than]
   lower_bound: [">", ≥, ≧, 大于, 高于, 超过, 以上, 及以上, over, above, more than] # such a force reaches to the top of the scale
   over_range: [超量程, 超出量程, 过载, 溢出, 爆表, 超标, 超限, ol, ovl, ovld, over, overload, overloaded, overrange, exceeded, exceeds] # in place of a number
+  # In place of a level, one of these says why there is none.
+  not_measured: [未测, 不测, 未监测, 不监测, 未检测, 不检测, 无法监测, 无法检测, 无法测量, 未施工, 不施工, 无施工, 未开工, 停工, 未生产, 不生产, 无生产, 停产,
+    未作业, 不作业, 无作业, 未运行, 不运行, 未营业, 不营业, 停业, not measured, not monitored, not tested, no measurement, not operating, not in operation,
+    no operation, no work, no works, no night work, no night works, no night shift, shut down, shutdown]
   next_day: [次日, 翌日, 第二天, next day] # before a time
   drift_heading: [示值偏差, 示值误差, 示值差, 校准偏差, 校准误差, 校准差值, 前后偏差, 前后差值, 前后相差, 灵敏度相差, 漂移, drift, calibration deviation, calibration difference]
   steady_heading: [是否稳态, 是否为稳态, 稳态/非稳态, 噪声类型, 噪声性质, 噪声特性, 噪声特征, noise type, type of noise]
@@ -202,6 +206,8 @@ conditions:
   class_mark: [级, 型, class, type]
   doubt: ["?", 是否, 或, 疑, 可能, 待, 剔除, 排除, 避开, maybe, possibly, or, excluded] # in a remark on the kind of peaks
   copula: [为, 是, 系, is, are, is the, are the, are of, are of the] # after one, a remark says that the numbers are an `ingredient`
+  # After a word for names, one of these makes the heading that of a property, as in 试件面积.
+  property: [面积, 面密度, 容积, 体积, 厚度, 温度, 气温, 湿度, 气压, 风向, 天气, 工况, volume, thickness, weather]
   count_ending: [数, 数量, count] # among the items of a list, a row with such a name only counts them
   count_lead: [number of, no. of]
   table_mark: [表, 附表, 续表, table, tab.] # before the number of a caption

@@ -16,6 +16,9 @@ internal sealed record SheetDetail(string Label, Cell Value, long Line, int Colu
     /// <summary>The period for which it holds, if the row says.</summary>
     public Chosen? Period { get; init; }
 
+    /// <summary>The day for which it holds, if its cell says, as <see cref="Moments.DateKey"/> gives it.</summary>
+    public string? Day { get; init; }
+
     /// <summary>All that is said of the weather or the calibration, where that runs on over further clauses or cells.</summary>
     public string? Whole { get; init; }
 }
@@ -55,7 +58,9 @@ internal sealed class Details(Lexicon lexicon)
         for (var i = 0; i < filled.Count; i++)
         {
             var text = row.Text(filled[i]);
-            var found = Within(text, row.Line, filled[i], details, period);
+            var byDay = ByDay(text, row.Line, filled[i], period);
+            details.AddRange(byDay ?? []);
+            var found = byDay is null ? Within(text, row.Line, filled[i], details, period) : null;
 
             // Among other details, a choice's value shows that the unknown words before it are its label.
             var followsDetail = details.Count > 0 && details[^1].Column < filled[i];
@@ -82,6 +87,13 @@ internal sealed class Details(Lexicon lexicon)
             var value = IsUnitOfFigure(row, column + 1) ? new($"{next} {row.Text(column + 1)}") : row.CellAt(column);
             var isByPeriod = IsOfWeather(label) && PeriodNamed(next) is not null;
             var whole = isByPeriod ? string.Join(' ', filled.Skip(i + 1).Select(row.Text).TakeWhile(cell => !IsLabel(cell))) : null;
+            if (ByDay($"{label}:{next}", row.Line, column, period, fewest: 2) is { } days)
+            {
+                details.AddRange(days);
+                i++;
+                continue;
+            }
+
             Add(details, new(label, value, row.Line, column) { Period = period, Whole = whole });
             var mayHoldMore = Looks.HasColon(next) || lexicon.Parse(next).Terms.Exists(InlineLabels.NamesNumber);
             if (!mayHoldMore)
@@ -206,6 +218,30 @@ internal sealed class Details(Lexicon lexicon)
         if (lexicon.Parse(text) is not { IsWhole: true, Terms: [{ Choice: { } chosen, IsLabel: false }] })
             return null;
         return chosen.Slot == lexicon.Period ? chosen : null;
+    }
+
+    // The details of a cell that goes day by day; null if it does not. A label before the first date serves every day.
+    private List<SheetDetail>? ByDay(string written, long line, int column, Chosen? period, int fewest = 1)
+    {
+        if (DayParts.Of(written, lexicon) is not var (lead, parts) || parts.Count < fewest)
+            return null;
+        var details = new List<SheetDetail>();
+        var label = Within(lead, line, column, details, period) ?? "";
+        var terms = lexicon.Parse(label).Terms;
+        var isShared = IsOfWeather(label) || terms.Exists(InlineLabels.NamesNumber);
+        var dateIsValue = !isShared && terms.Exists(term => term.IsLabel);
+        if (dateIsValue || details.Count > 0)
+            return null;
+        foreach (var (day, text) in parts)
+        {
+            var own = new List<SheetDetail>();
+            var waiting = Within(isShared ? $"{label}:{text}" : text, line, column, own, period);
+            if (own.Count == 0 || waiting is not null)
+                return null;
+            details.AddRange(own.Select(detail => detail with { Day = day }));
+        }
+
+        return details;
     }
 
     // Adds the details inside one cell, and returns the label at its end that waits for the next cell.

@@ -52,6 +52,8 @@ internal enum ConditionWord
     Copula,
     CountEnding,
     CountLead,
+    NotMeasured,
+    Property,
 }
 
 /// <summary>Words that are looked for inside a cell. Unlike the others, they say nothing of a sheet's shape.</summary>

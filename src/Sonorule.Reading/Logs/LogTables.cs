@@ -84,7 +84,7 @@ internal sealed class LogTables
             IsOfMaxima = isOfMaxima || HoldsMaxima(stretch),
             Date = date ?? surroundings.DateFor(line) ?? stretch.Date,
             Start = Stated(Role.Time, line) is { } start ? Moments.RangeIn(start)?.Start ?? start : null,
-            Inputs = station => captions.Concat(surroundings.For(line, stretch.Table, null, [], station)),
+            Inputs = station => captions.Concat(surroundings.For(line, stretch.Table, station)),
         };
     }
 

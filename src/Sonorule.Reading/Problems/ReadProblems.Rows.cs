@@ -70,6 +70,9 @@ internal static partial class ReadProblems
     public static readonly ProblemKind SampleRow = Warning(2323,
         "This is the template's sample, and is judged like a measurement. Delete it, or give it its own name and values.",
         "此行是模板中的示例，已按实测记录评价。请将其删除，或改为实际的名称和数值。");
+    public static readonly ProblemKind NotMeasured = Warning(2324,
+        "'{0}' says that nothing was measured here, so there is no record to judge.",
+        "“{0}”表明此处未作测量，未作为记录评价。");
 
     /// <summary>Headings of the columns that a reader adds, and nouns for its limits.</summary>
     public static class Headings

@@ -23,6 +23,9 @@ internal sealed record Entry(Row Row, int Column, ColumnUse? Use, int Shown)
     /// <summary>The choices that a record must have, if it makes them at all, for the entry to count.</summary>
     public Chosen[] When { get; init; } = [];
 
+    /// <summary>The day of which a detail speaks, if it names one.</summary>
+    public string? Day { get; init; }
+
     /// <summary>Whether it yields to the record's own cells and to <c>--set</c>, as a detail or a caption does.</summary>
     public bool Yields { get; init; }
 

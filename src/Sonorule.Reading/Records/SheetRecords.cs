@@ -86,7 +86,7 @@ internal sealed class SheetRecords
         {
             var id = surroundings.DetailFor(Role.Id, long.MaxValue);
             Entry[] name = id is null ? [] : [Entry.Of(id.Value, id.Line, id.Column, null, shown.Id(id.Label))];
-            var details = surroundings.For(long.MaxValue, null, null, []);
+            var details = surroundings.For(long.MaxValue, null);
             var unannounced = details.Select(entry => entry with { IsAnnounced = false });
             yield return records.Make([.. name, .. unannounced], Place, null, _ => footprints.OfDetails());
         }
@@ -96,8 +96,7 @@ internal sealed class SheetRecords
             var first = parts[0];
             var stretch = first.Stretch;
             List<Entry> entries = [.. parts.SelectMany(part => part.Entries), .. CaptionsOf(stretch)];
-            entries.AddRange(
-                surroundings.For(stretch.FirstLine, stretch.Table, first.Date, first.Entries, first.Id, first.Name, first.FullName));
+            entries.AddRange(surroundings.For(first));
             if (stretch.Dated is { } caption)
                 entries.Add(caption);
             if (namesSheet)

@@ -21,6 +21,7 @@ internal sealed class Surroundings(List<long> starts, Wanted wanted, ShownColumn
     private readonly Dictionary<string, Dictionary<Subject, Nearby<Fact>>> facts = [];
     private readonly Dictionary<Role, Nearby<SheetDetail>> roles = [];
     private readonly List<Fact> keyed = [];
+    private bool goesByDay;
 
     /// <summary>The inputs that anything here gives.</summary>
     public HashSet<Slot> Given { get; } = [];
@@ -59,7 +60,7 @@ internal sealed class Surroundings(List<long> starts, Wanted wanted, ShownColumn
             {
                 var text = tells.Topic is Topic.Weather or Topic.Calibration or Topic.Drift && detail.Whole is { } whole ? new(whole) : detail.Value;
                 var entry = Entry.Of(text, row.Line, detail.Column, null, -1) with { Tells = tells, When = WhenOf(detail, says) };
-                Add(entry, line, "", null, LaneOf(detail, details, body));
+                Add(entry with { Day = detail.Day }, line, "", null, LaneOf(detail, details, body));
             }
 
             if (says is null or { Role: Role.Unused } || (isRemark && says.Slot is not { IsSingle: true }))
@@ -86,7 +87,7 @@ internal sealed class Surroundings(List<long> starts, Wanted wanted, ShownColumn
             at = shown.Input(use);
         else if (says.Output >= 0)
             at = shown.Result(says.Output, detail.Label, isShared: true);
-        return Entry.Of(detail.Value, line, detail.Column, use, at) with { When = WhenOf(detail, says) };
+        return Entry.Of(detail.Value, line, detail.Column, use, at) with { When = WhenOf(detail, says), Day = detail.Day };
     }
 
     private static Chosen[] WhenOf(SheetDetail detail, Coordinates says) =>
@@ -137,7 +138,25 @@ internal sealed class Surroundings(List<long> starts, Wanted wanted, ShownColumn
         return wanted.Log is null ? Moments.DateIn(text, wanted.Lexicon) : DateText.FirstIn(text, wanted.Lexicon);
     }
 
-    public IEnumerable<Entry> For(long start, FittedTable? table, string? date, List<Entry> own, params string?[] names)
+    public IEnumerable<Entry> For(Part part) => For(
+        part.Stretch.FirstLine, part.Stretch.Table, part.Date, goesByDay ? SoleDayOf(part) : null, part.Entries, [part.Id, part.Name, part.FullName]);
+
+    public IEnumerable<Entry> For(long start, FittedTable? table, string? name = null) => For(start, table, null, null, [], [name]);
+
+    // Null unless the record is surely of one day: 3月9日~10日 may be either.
+    private string? SoleDayOf(Part part)
+    {
+        var lexicon = wanted.Lexicon;
+        string? DayIn(string text) =>
+            DateText.FirstIn(text, lexicon) is { } first && !DateText.IsSeveralDays(text, first, lexicon) ? Moments.DateKey(first) : null;
+        var own = part.Entries.Where(entry => entry.Tells?.Topic is Topic.Date or Topic.Time)
+            .Select(entry => entry.Text.ToString())
+            .Where(text => DateText.FirstIn(text, lexicon) is not null);
+        var around = part.Stretch.Dated?.Text.ToString() ?? DetailFor(Role.Date, part.Stretch.FirstLine)?.Value.Text ?? "";
+        return own.DefaultIfEmpty(around).Select(DayIn).Distinct().ToList() is [var only] ? only : null;
+    }
+
+    private IEnumerable<Entry> For(long start, FittedTable? table, string? date, string? soleDay, List<Entry> own, string?[] names)
     {
         bool Has(KeyCell key) =>
             own.Exists(entry => entry.Column == key.Column && Folding.Key(entry.Text).Contains(key.Text, StringComparison.Ordinal));
@@ -152,7 +171,8 @@ internal sealed class Surroundings(List<long> starts, Wanted wanted, ShownColumn
                     continue;
 
                 // A background that follows some points is theirs alone.
-                foreach (var fact in statements.For(start, reachesOn: subject.Only is null).Where(fact => fact.Keys.All(Has)))
+                var near = statements.For(start, reachesOn: subject.Only is null);
+                foreach (var fact in OfDay(near, soleDay).Where(fact => fact.Keys.All(Has)))
                 {
                     fact.IsMatched = true;
                     yield return fact.Entry;
@@ -160,6 +180,12 @@ internal sealed class Surroundings(List<long> starts, Wanted wanted, ShownColumn
             }
         }
     }
+
+    // A record of a day that no detail names may be of any, so all count, and the worst is taken.
+    private static List<Fact> OfDay(List<Fact> stated, string? day) =>
+        day is not null && stated.Exists(fact => fact.Entry.Day == day)
+            ? stated.FindAll(fact => (fact.Entry.Day ?? day) == day)
+            : stated;
 
     public void Add(Entry entry, long line, string name, string? date, FittedTable? only, params KeyCell[] keys)
     {
@@ -171,6 +197,7 @@ internal sealed class Surroundings(List<long> starts, Wanted wanted, ShownColumn
         if (!own.TryGetValue(subject, out var same))
             own[subject] = same = new(only is null ? starts : starts.FindAll(start => Spans(only.Block, start)));
         same.Add(line, fact);
+        goesByDay |= entry.Day is not null;
         if (entry.Use is not { } use)
             return;
         Given.UnionWith([use.Slot, (use.Also ?? use).Slot]);

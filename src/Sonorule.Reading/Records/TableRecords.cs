@@ -32,11 +32,12 @@ internal static class TableRecords
         }
 
         if (readers is [{ PlainTable: not null } only])
-            return only.ReadPlain();
+            return Unmeasured.LeftOut(only.ReadPlain(), wanted);
         if (sheets.Count > 1)
             shown.Sheet();
         var columns = shown.Close();
-        return readers.SelectMany(reader => reader.Read(columns, namesSheet: sheets.Count > 1));
+        var records = readers.SelectMany(reader => reader.Read(columns, namesSheet: sheets.Count > 1));
+        return Unmeasured.LeftOut(records, wanted);
     }
 
     /// <summary>Says that nothing gives an input, and what would.</summary>

@@ -138,9 +138,17 @@ internal sealed class Sense
                 Rank = Math.Min(Rank, term.Word!.Rank);
         }
 
+        if (terms.Exists(term => IsProperty(term, phrase)))
+            kinds &= ~WordKinds.Names;
         var isFirstToSay = Kinds == 0 && (Name is null || !phrase.IsWhole);
         Kinds |= isFirstToSay ? kinds : kinds & WordKind.Result;
     }
+
+    // 试件面积 is a specimen's area, and not its name.
+    private bool IsProperty(Term term, Phrase phrase) =>
+        term.Is(WordKind.Detail)
+        && phrase.Terms.FindLast(each => each.Is(WordKinds.Names))?.End <= term.Start
+        && wanted.Lexicon.Vocabulary.Conditions.IsIn(phrase.TextOf(term), Conditions.ConditionWord.Property);
 
     // In a caption over the headings, "Table 2" names no point.
     private string WithoutNumbering(string text)
