@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Globalization;
 using System.Net;
 using System.Net.Sockets;
+using Sonorule.Cli.Launching;
 using Sonorule.Web;
 
 namespace Sonorule.Cli.Commands;
@@ -9,15 +10,20 @@ namespace Sonorule.Cli.Commands;
 /// <summary>Every run builds this command for its help, so only the methods that serve may name a type of the web host.</summary>
 internal sealed class ServeCommand(Session session)
 {
-    private const int DefaultPort = 8717;
-
     private readonly PackOptions packs = new(session);
     private readonly LayoutFolders layouts = new(session);
 
     private readonly Option<string> port = new("--port", "-p")
     {
         HelpName = "N",
-        Description = session.Say($"The port; 0 takes any free one. Default: {DefaultPort}.", $"端口号；0 表示任选空闲端口。默认为 {DefaultPort}。"),
+        Description = session.Say($"The port; 0 takes any free one. Default: {Listener.UsualPort}.", $"端口号；0 表示任选空闲端口。默认为 {Listener.UsualPort}。"),
+    };
+
+    private readonly Option<bool> open = new("--open")
+    {
+        Description = session.Say(
+            "Open the workbench in the browser. If it is running, only open it; if the default port is taken, use another.",
+            "在浏览器中打开工作台。若已在运行则直接打开；若默认端口被占用则另选端口。"),
     };
 
     private readonly Option<string> address = new("--address")
@@ -39,10 +45,10 @@ internal sealed class ServeCommand(Session session)
         var command = new DescribedCommand(
             "serve",
             session.Say("Start the workbench for the browser, and the HTTP API.", "启动浏览器工作台和 HTTP 接口。"),
-            "serve",
+            "serve --open",
             "serve --port 9000 --packs my-rules")
         {
-            port, packs.Folders, layouts.Option, address, hosts,
+            open, port, packs.Folders, layouts.Option, address, hosts,
         };
         command.SetAction(parsed =>
         {
@@ -57,7 +63,7 @@ internal sealed class ServeCommand(Session session)
     {
         var options = new ServerOptions
         {
-            Port = parsed.GetValue(port) is not { } number ? DefaultPort
+            Port = parsed.GetValue(port) is not { } number ? Listener.UsualPort
                 : ushort.TryParse(number, NumberStyles.None, CultureInfo.InvariantCulture, out var chosen) ? chosen
                 : throw new UsageException($"--port takes a number from 0 to 65535, not '{number}'.", $"--port 应为 0 至 65535 的整数，而不是“{number}”。"),
 
@@ -83,33 +89,17 @@ internal sealed class ServeCommand(Session session)
 
     private async Task<int> RunAsync(ParseResult parsed)
     {
-        await using var server = await StartAsync(OptionsOf(parsed));
-        var page = server.Address.Host is "0.0.0.0" or "[::]" ? new UriBuilder(server.Address) { Host = "127.0.0.1" }.Uri : server.Address;
+        var options = OptionsOf(parsed);
+        if (parsed.GetValue(open))
+            return await new Launch(session, options, portIsChosen: parsed.GetValue(port) is not null).RunAsync();
+
+        await using var server = await Listener.StartAsync(options);
+        var page = Listener.PageAt(options.Address, server.Address.Port);
         session.Text.WriteLine(session.Say($"Open {page} in your browser.", $"请在浏览器中打开 {page}"));
         session.Text.WriteLine(session.Say($"The API is described at {page}api/openapi.json. Press Ctrl+C to stop.", $"接口说明见 {page}api/openapi.json 。按 Ctrl+C 停止。"));
         session.Flush();
         await server.WaitForShutdownAsync();
         return ExitCode.Done;
-    }
-
-    private static async Task<Server> StartAsync(ServerOptions options)
-    {
-        try
-        {
-            return await Server.StartAsync(options);
-        }
-        catch (IOException)
-        {
-            throw new UsageException(
-                $"Port {options.Port} is in use, perhaps by another 'sonorule serve'. Give --port another number, or 0 for any free one.",
-                $"端口 {options.Port} 已被占用（可能已有一个“sonorule serve”在运行）。请用 --port 另选端口，或用 --port 0 任选空闲端口。");
-        }
-        catch (SocketException refused)
-        {
-            throw new UsageException(
-                $"Cannot listen on {options.Address}, port {options.Port}: {refused.Message}. Check --address and --port.",
-                $"无法在 {options.Address} 的 {options.Port} 端口上监听：{refused.Message}。请检查 --address 和 --port。");
-        }
     }
 
     private void Report(Exception fault)
